@@ -1,0 +1,14 @@
+package org.layercut.instances;
+
+/**
+ * A file, option or request that cannot be honoured. The message is one line that names the cause.
+ */
+public final class InputException extends RuntimeException {
+  public InputException(String message) {
+    super(message);
+  }
+
+  public InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,101 @@
+package org.layercut.instances;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.layercut.instances.io.Json;
+import org.layercut.instances.io.JsonValue;
+import org.layercut.instances.io.KeywordFile;
+import org.layercut.instances.io.Numbers;
+import org.layercut.instances.io.TextFile;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.support.Decimals;
+
+/**
+ * A stored solution: a JSON result of {@code solve}, or a TSPLIB tour.
+ *
+ * @param claimedCost the objective that the file states, if any
+ */
+public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
+
+  /** Reads the solution for this instance. Among several JSON results, its name picks one. */
+  public static SolutionFile read(Path file, Instance instance) {
+    TextFile text = TextFile.read(file);
+    return Json.looksLike(text) ? result(text, instance) : tour(text, instance);
+  }
+
+  /** The checker's verdict; a wrongly stated objective is a violation too. */
+  public Verdict check(Instance instance) {
+    Verdict verdict = instance.check(solution);
+    if (verdict.feasible() && claimedCost.isPresent()) {
+      double claim = claimedCost.getAsDouble();
+      double tolerance = instance.hasIntegerCosts() ? 0 : 1e-6 * Math.abs(verdict.cost());
+      if (Math.abs(claim - verdict.cost()) > tolerance) {
+        return Verdict.reject(
+            "the stated objective is "
+                + Decimals.exact(claim)
+                + ", but the cost is "
+                + Decimals.exact(verdict.cost()));
+      }
+    }
+    return verdict;
+  }
+
+  private static SolutionFile result(TextFile text, Instance instance) {
+    List<JsonValue> results = Json.parse(text);
+    if (results.size() > 1) {
+      results =
+          results.stream()
+              .filter(
+                  r -> r.find("instance").map(JsonValue::text).equals(Optional.of(instance.name())))
+              .toList();
+    }
+    if (results.size() != 1) {
+      throw text.error(
+          1, "holds " + results.size() + " results for " + instance.name() + "; expected one");
+    }
+    JsonValue result = results.get(0);
+    result.find("version").ifPresent(Json::requireVersion);
+    JsonValue solution = result.find("route").isPresent() ? result : result.get("solution");
+    Route route = new Route(solution.get("route").items().stream().map(JsonValue::id).toList());
+    return new SolutionFile(
+        route,
+        result
+            .find("objective")
+            .map(v -> OptionalDouble.of(v.number()))
+            .orElse(OptionalDouble.empty()));
+  }
+
+  private static SolutionFile tour(TextFile text, Instance instance) {
+    Numbers ids =
+        KeywordFile.parse(text, List.of("NAME", "TYPE", "DIMENSION"), List.of("TOUR_SECTION"))
+            .section("TOUR_SECTION");
+    List<Integer> nodes = new ArrayList<>();
+    for (int k = 0; k < ids.size(); k++) {
+      if (ids.get(k) != -1) {
+        if (nodes.size() < k) {
+          throw ids.error(k, "a second tour starts here; expected one");
+        }
+        nodes.add(ids.id(k));
+      }
+    }
+    if (instance instanceof PdtspInstance pdtsp && pdtsp.closed()) {
+      closeAt(pdtsp.id(0), nodes);
+    }
+    return new SolutionFile(new Route(nodes), OptionalDouble.empty());
+  }
+
+  /** A TSPLIB tour starts anywhere and need not repeat its first node. */
+  private static void closeAt(int depot, List<Integer> nodes) {
+    if (nodes.size() > 1 && nodes.get(0).equals(nodes.get(nodes.size() - 1))) {
+      nodes.remove(nodes.size() - 1);
+    }
+    if (nodes.contains(depot)) {
+      Collections.rotate(nodes, -nodes.indexOf(depot));
+      nodes.add(depot);
+    }
+  }
+}

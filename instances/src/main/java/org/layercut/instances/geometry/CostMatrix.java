@@ -1,0 +1,45 @@
+package org.layercut.instances.geometry;
+
+import java.util.Arrays;
+import org.layercut.instances.InputException;
+import org.layercut.instances.support.Decimals;
+
+/** Costs given one by one. The diagonal means nothing and reads as 0. */
+public final class CostMatrix implements Costs {
+  private final double[][] rows;
+  private final boolean integral;
+  private final double magnitude;
+
+  public CostMatrix(double[][] matrix) {
+    rows = new double[matrix.length][];
+    for (int i = 0; i < rows.length; i++) {
+      if (matrix[i].length != rows.length) {
+        throw new InputException("the cost matrix is not square");
+      }
+      rows[i] = matrix[i].clone();
+      rows[i][i] = 0;
+    }
+    integral = Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Decimals::isWhole);
+    magnitude = Arrays.stream(rows).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+  }
+
+  @Override
+  public int size() {
+    return rows.length;
+  }
+
+  @Override
+  public double between(int from, int to) {
+    return rows[from][to];
+  }
+
+  @Override
+  public boolean integral() {
+    return integral;
+  }
+
+  @Override
+  public double magnitude() {
+    return magnitude;
+  }
+}

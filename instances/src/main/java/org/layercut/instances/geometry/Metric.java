@@ -1,0 +1,75 @@
+package org.layercut.instances.geometry;
+
+/** TSPLIB's distance functions, each with its own rounding, and the unrounded Euclidean one. */
+public enum Metric {
+  EUC_2D,
+  EUC_3D,
+  MAN_2D,
+  MAN_3D,
+  MAX_2D,
+  MAX_3D,
+  CEIL_2D,
+  ATT,
+  GEO,
+  XRAY1,
+  XRAY2,
+  EXACT_2D;
+
+  private static final double EARTH_RADIUS = 6378.388;
+
+  /** TSPLIB's published optima rest on this value of pi. */
+  private static final double TSPLIB_PI = 3.141592;
+
+  public int dimensions() {
+    return switch (this) {
+      case EUC_3D, MAN_3D, MAX_3D, XRAY1, XRAY2 -> 3;
+      default -> 2;
+    };
+  }
+
+  double distance(double[] a, double[] b) {
+    double x = Math.abs(a[0] - b[0]);
+    double y = Math.abs(a[1] - b[1]);
+    double z = a.length > 2 ? Math.abs(a[2] - b[2]) : 0;
+    return switch (this) {
+      case EUC_2D, EUC_3D -> nint(Math.sqrt(x * x + y * y + z * z));
+      case MAN_2D, MAN_3D -> nint(x + y + z);
+      case MAX_2D, MAX_3D -> nint(Math.max(x, Math.max(y, z)));
+      case CEIL_2D -> Math.ceil(Math.sqrt(x * x + y * y));
+      case ATT -> Math.ceil(Math.sqrt((x * x + y * y) / 10));
+      case GEO -> geographic(a, b);
+      // The slowest of a diffractometer's three motors; the first turns either way.
+      case XRAY1 -> nint(100 * Math.max(Math.min(x, Math.abs(x - 360)), Math.max(y, z)));
+      case XRAY2 ->
+          nint(100 * Math.max(Math.min(x, Math.abs(x - 360)) / 1.25, Math.max(y / 1.5, z / 1.15)));
+      case EXACT_2D -> Math.sqrt(x * x + y * y);
+    };
+  }
+
+  /** An upper bound for points whose coordinates lie within plus and minus {@code reach}. */
+  double largestDistance(double reach) {
+    return switch (this) {
+      case GEO -> Math.PI * EARTH_RADIUS + 1;
+      case XRAY1, XRAY2 -> 200 * reach + 1;
+      default -> 2 * dimensions() * reach + 1;
+    };
+  }
+
+  private static double nint(double value) {
+    return Math.floor(value + 0.5);
+  }
+
+  private static double geographic(double[] a, double[] b) {
+    double q1 = Math.cos(radians(a[1]) - radians(b[1]));
+    double q2 = Math.cos(radians(a[0]) - radians(b[0]));
+    double q3 = Math.cos(radians(a[0]) + radians(b[0]));
+    double cosine = Math.max(-1, Math.min(1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3)));
+    return Math.floor(EARTH_RADIUS * Math.acos(cosine) + 1);
+  }
+
+  /** A coordinate is degrees, a point, and minutes; the degrees are truncated. */
+  private static double radians(double coordinate) {
+    double degrees = (double) (long) coordinate;
+    return TSPLIB_PI * (degrees + 5 * (coordinate - degrees) / 3) / 180;
+  }
+}

@@ -1,0 +1,127 @@
+package org.layercut.instances.io;
+
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.layercut.instances.InputException;
+
+/** The text of a file, whatever its compression, encoding and line ends. */
+public final class TextFile {
+  /** The most text that is read, after decompression. */
+  public static final int MAX_BYTES = 64 << 20;
+
+  /** A line without its outer blanks; numbers start at 1. */
+  public record Line(int number, String text) {
+    public String[] words() {
+      return BLANKS.split(text, -1);
+    }
+  }
+
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  private final Path path;
+  private final String text;
+
+  private TextFile(Path path, String text) {
+    this.path = path;
+    this.text = text;
+  }
+
+  public static TextFile read(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new InputException(path + ": is a folder, not a file");
+    }
+    byte[] bytes;
+    try (InputStream in = open(path)) {
+      bytes = in.readNBytes(MAX_BYTES + 1);
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot be read: " + OutputFile.reason(e), e);
+    }
+    if (bytes.length > MAX_BYTES) {
+      throw new InputException(
+          path + ": holds more than the limit of " + (MAX_BYTES >> 20) + " MiB of text");
+    }
+    // Pasted text brings no-break spaces and typographic minus signs; DOS ended files with Ctrl-Z.
+    String text =
+        decode(bytes)
+            .replace("\uFEFF", "")
+            .replace('\u00A0', ' ')
+            .replace('\u2212', '-')
+            .replace('\u001A', ' ');
+    TextFile file = new TextFile(path, text);
+    if (text.indexOf(0) >= 0) {
+      throw file.error(1, "not a text file");
+    }
+    if (file.lines().findAny().isEmpty()) {
+      throw file.error(1, "the file is empty");
+    }
+    return file;
+  }
+
+  /** The file's name without its extension and without {@code .gz}. */
+  public String stem() {
+    return String.valueOf(path.getFileName())
+        .replaceFirst("(?i)\\.gz$", "")
+        .replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The lines that hold something; those that start with # are comments. */
+  public Stream<Line> lines() {
+    int[] number = {0};
+    return text.lines()
+        .map(line -> new Line(++number[0], line.strip()))
+        .filter(line -> !line.text.isEmpty() && line.text.charAt(0) != '#');
+  }
+
+  public InputException error(int line, String cause) {
+    return new InputException(path + ":" + line + ": " + cause);
+  }
+
+  private static InputStream open(Path path) throws IOException {
+    // A FileInputStream also reads pipes, on which a channel's stream fails.
+    boolean special = Files.exists(path) && !Files.isRegularFile(path);
+    InputStream in =
+        new BufferedInputStream(
+            special ? new FileInputStream(path.toFile()) : Files.newInputStream(path));
+    try {
+      in.mark(2);
+      boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
+      in.reset();
+      return gzip ? new GZIPInputStream(in) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
+      if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe)
+          || (bytes[0] != 0 && bytes[1] == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff)
+          || (bytes[0] == 0 && bytes[1] != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    String utf8 = new String(bytes, StandardCharsets.UTF_8);
+    boolean marked = utf8.startsWith("\uFEFF");
+    return marked || utf8.indexOf('\uFFFD') < 0
+        ? utf8
+        : new String(bytes, Charset.forName("windows-1252"));
+  }
+}

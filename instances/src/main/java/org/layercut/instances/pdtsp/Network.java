@@ -1,0 +1,160 @@
+package org.layercut.instances.pdtsp;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.layercut.instances.support.Bits;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.MemoryBudget;
+
+/**
+ * An instance after the preprocessing of Gouveia and Ruthmair 2015, 2: the arcs that a feasible
+ * route may use, with their costs and load bounds. Every solver starts from here. It has no name
+ * and no known value. Callers must not write to the arrays it hands out.
+ */
+public final class Network {
+  private static final int BYTES_PER_PAIR = 16;
+  private static final int BYTES_PER_LOADED_PAIR = 40;
+
+  private final Precedences precedences;
+  private final Commodities commodities;
+  private final int[] ids;
+  private final double[][] costs;
+  private final long[][] heads;
+  private final long[] netDemands;
+  private final long capacity;
+  private final boolean integral;
+  private final boolean capacitated;
+  private final @Nullable LoadBounds loads;
+
+  private Network(PdtspInstance instance, Deadline deadline) {
+    int n = instance.size();
+    boolean loaded = !instance.commodities().isEmpty();
+    MemoryBudget.require(
+        "a network of " + n + " nodes",
+        (double) n * n * (loaded ? BYTES_PER_LOADED_PAIR : BYTES_PER_PAIR));
+    ids = IntStream.range(0, n).map(instance::id).toArray();
+    precedences = Precedences.of(instance);
+    commodities = new Commodities(instance.commodities(), precedences);
+    integral = instance.hasIntegerCosts();
+    netDemands = new long[n];
+    for (Commodity k : instance.commodities()) {
+      netDemands[k.source()] += k.quantity();
+      netDemands[k.destination()] -= k.quantity();
+    }
+    long most = Arrays.stream(netDemands).filter(demand -> demand > 0).sum();
+    capacity = Math.min(most, instance.capacity().orElse(most));
+    capacitated = capacity < most;
+    loads =
+        loaded ? new LoadBounds(precedences, commodities, netDemands, capacity, deadline) : null;
+    costs = new double[n][];
+    heads = new long[n][Bits.words(n)];
+    for (int i = 0; i < n; i++) {
+      deadline.check();
+      costs[i] = new double[n];
+      for (int j = 0; j < n; j++) {
+        costs[i][j] = instance.cost(i, j);
+        if (loads == null ? precedences.allowsArc(i, j) : loads.allows(i, j)) {
+          Bits.add(heads[i], j);
+        }
+      }
+    }
+  }
+
+  public static Network of(PdtspInstance instance, Deadline deadline) {
+    return new Network(instance, deadline);
+  }
+
+  /** The number of nodes; 0 is the start depot. */
+  public int size() {
+    return costs.length;
+  }
+
+  /** The end depot, the paper's n + 1. */
+  public int end() {
+    return costs.length - 1;
+  }
+
+  /** The node's id in the file, for the names of variables. */
+  public int id(int node) {
+    return ids[node];
+  }
+
+  public Precedences precedences() {
+    return precedences;
+  }
+
+  public Commodities commodities() {
+    return commodities;
+  }
+
+  public boolean hasIntegerCosts() {
+    return integral;
+  }
+
+  /** Costs by tail and head, also of removed arcs: a heuristic's unfinished routes use them. */
+  public double[][] costs() {
+    return costs;
+  }
+
+  public boolean hasArc(int i, int j) {
+    return Bits.has(heads[i], j);
+  }
+
+  /** The nodes that may follow i directly. */
+  public long[] heads(int i) {
+    return heads[i];
+  }
+
+  public long arcCount() {
+    return Arrays.stream(heads).mapToLong(Bits::count).sum();
+  }
+
+  public double cost(int[] path) {
+    double cost = 0;
+    for (int p = 1; p < path.length; p++) {
+      cost += costs[path[p - 1]][path[p]];
+    }
+    return cost;
+  }
+
+  /** Whether anything is carried at all. */
+  public boolean hasLoads() {
+    return loads != null;
+  }
+
+  /** Whether the capacity might rule out a route that keeps the precedences. */
+  public boolean capacitated() {
+    return capacitated;
+  }
+
+  /** The capacity Q, or the largest conceivable load if that is less. */
+  public long capacity() {
+    return capacity;
+  }
+
+  /** The paper's rho: by how much each node changes the load. */
+  public long[] netDemands() {
+    return netDemands;
+  }
+
+  public long minLoad(int i, int j) {
+    return loads == null ? 0 : loads.lower(i, j);
+  }
+
+  public long maxLoad(int i, int j) {
+    return loads == null ? 0 : loads.upper(i, j);
+  }
+
+  /** Whether preprocessing left a node without a way in or out, which proves infeasibility. */
+  public boolean infeasible() {
+    long[] entered = Bits.empty(size());
+    for (int i = 0; i < end(); i++) {
+      if (Bits.count(heads[i]) == 0) {
+        return true;
+      }
+      Bits.addAll(entered, heads[i]);
+    }
+    return Bits.count(entered) < end();
+  }
+}

@@ -1,0 +1,137 @@
+package org.layercut.instances.pdtsp;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Route;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
+import org.layercut.instances.geometry.CostMatrix;
+import org.layercut.instances.geometry.Costs;
+
+/**
+ * An instance of the m-PDTSP (Gouveia and Ruthmair 2015, 1), the SOP or the TSP.
+ *
+ * <p>A solution is a Hamiltonian path from node 0 to node {@code size() - 1}. A closed tour ends at
+ * a copy of its depot. {@link #id} gives a node's name in the file.
+ */
+public final class PdtspInstance implements Instance {
+  public static final int MAX_NODES = 100_000;
+  public static final long MAX_QUANTITY = 1_000_000_000L;
+
+  private final String name;
+  private final Problem problem;
+  private final Costs costs;
+  private final boolean closed;
+  private final int[] ids;
+  private final int[] sites;
+  private final List<Commodity> commodities;
+  private final List<Precedence> precedences;
+  private final OptionalLong capacity;
+
+  PdtspInstance(PdtspBuilder from) {
+    name = from.name;
+    problem = from.problem();
+    costs = from.costs;
+    closed = from.closed;
+    sites = from.sites();
+    ids = Arrays.stream(sites).map(site -> from.ids[site]).toArray();
+    commodities = from.commodities();
+    precedences = from.precedences();
+    capacity = from.capacity;
+  }
+
+  /** Starts an instance on a square cost matrix, whose nodes have the ids 1, 2, and so on. */
+  public static PdtspBuilder builder(double[][] costs) {
+    return new PdtspBuilder(new CostMatrix(costs));
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public boolean hasIntegerCosts() {
+    return costs.integral();
+  }
+
+  @Override
+  public Verdict check(Solution solution) {
+    return solution instanceof Route route
+        ? PdtspChecker.check(this, route)
+        : Verdict.reject("the solution is not a route");
+  }
+
+  @Override
+  public String fingerprint() {
+    return Fingerprint.of(this);
+  }
+
+  /** The number of nodes, with both depots. */
+  public int size() {
+    return ids.length;
+  }
+
+  public boolean closed() {
+    return closed;
+  }
+
+  public int id(int node) {
+    return ids[node];
+  }
+
+  public double cost(int from, int to) {
+    return costs.between(sites[from], sites[to]);
+  }
+
+  public List<Commodity> commodities() {
+    return commodities;
+  }
+
+  /** The precedences stated apart from the commodities. */
+  public List<Precedence> precedences() {
+    return precedences;
+  }
+
+  /** Empty if the vehicle has no limit. */
+  public OptionalLong capacity() {
+    return capacity;
+  }
+
+  /** The route that visits these nodes in this order. */
+  public Route route(int[] path) {
+    return Route.of(Arrays.stream(path).map(this::id).toArray());
+  }
+
+  /** The nodes of a feasible route: the inverse of {@link #route}. */
+  public int[] path(Route route) {
+    Map<Integer, Integer> nodeOf = new HashMap<>();
+    for (int node = 0; node < size(); node++) {
+      nodeOf.put(ids[node], node);
+    }
+    int[] path =
+        route.nodes().stream().mapToInt(id -> Objects.requireNonNull(nodeOf.get(id))).toArray();
+    path[0] = 0;
+    return path;
+  }
+
+  /** The costs by site: a site is a node's place in the file. */
+  Costs costs() {
+    return costs;
+  }
+
+  int site(int node) {
+    return sites[node];
+  }
+}

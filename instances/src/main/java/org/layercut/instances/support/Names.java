@@ -1,0 +1,62 @@
+package org.layercut.instances.support;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.layercut.instances.InputException;
+
+/** Looks things up by name, and suggests the nearest name after a slip. */
+public final class Names {
+  private static final int LONGEST_QUOTE = 40;
+
+  private Names() {}
+
+  /** The choice with this name, in any letter case. */
+  public static <T> T choose(
+      String kind, String name, Collection<T> choices, Function<T, String> nameOf) {
+    return choices.stream()
+        .filter(choice -> nameOf.apply(choice).equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException(unknown(kind, name, choices.stream().map(nameOf).toList())));
+  }
+
+  /** The message for a name that is not among the known ones. */
+  public static String unknown(String kind, String name, Collection<String> known) {
+    String typed = shorten(name).toLowerCase(Locale.ROOT);
+    return "unknown "
+        + kind
+        + " "
+        + quote(name)
+        + known.stream()
+            .min(Comparator.comparingInt(other -> distance(typed, other.toLowerCase(Locale.ROOT))))
+            .map(nearest -> "; the nearest is '" + nearest + "'")
+            .orElse("");
+  }
+
+  /** Foreign text made fit for a one-line message. */
+  public static String quote(String text) {
+    return "'" + shorten(text).replaceAll("\\p{Cc}", "?") + "'";
+  }
+
+  private static String shorten(String text) {
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+  }
+
+  /** Levenshtein's edit distance. */
+  private static int distance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

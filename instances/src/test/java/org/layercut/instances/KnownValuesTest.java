@@ -1,0 +1,70 @@
+package org.layercut.instances;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.testing.PublishedValues;
+import org.layercut.instances.testing.TestFiles;
+
+class KnownValuesTest {
+  private static final int LARGEST_LISTED = 1500;
+
+  /**
+   * After a change of the data or the fingerprint, copy target/known-values.tsv over the resource.
+   */
+  @Test
+  void theTableMatchesTheBenchmarkData() throws IOException {
+    Map<String, KnownValues.Entry> expected = new LinkedHashMap<>();
+    for (PublishedValues.Value value : PublishedValues.all()) {
+      PdtspInstance instance = (PdtspInstance) Instances.read(value.file());
+      if (instance.size() <= LARGEST_LISTED) {
+        expected.putIfAbsent(
+            instance.fingerprint(),
+            new KnownValues.Entry(
+                instance.name(), value.upper(), value.lower() == value.upper(), value.source()));
+      }
+    }
+    StringBuilder table = new StringBuilder("fingerprint\tname\tvalue\tproved\tsource\n");
+    expected.forEach(
+        (hash, e) ->
+            table
+                .append(
+                    String.join(
+                        "\t",
+                        hash,
+                        e.name(),
+                        Decimals.exact(e.value()),
+                        "" + e.proved(),
+                        e.source()))
+                .append('\n'));
+    Files.writeString(Path.of("target/known-values.tsv"), table);
+    assertThat(Path.of("src/main/resources/org/layercut/instances/known-values.tsv"))
+        .hasContent(table.toString());
+  }
+
+  @Test
+  void contentCountsAndNamesDoNot(@TempDir Path folder) throws IOException {
+    KnownValues known = KnownValues.load();
+    Path original = TestFiles.benchmark("mpdtsp/class1/ESC12Q4max1.tsp");
+    Instances.write(Instances.read(original), folder.resolve("mine.json"));
+    assertThat(known.find(Instances.read(folder.resolve("mine.json"))).orElseThrow().value())
+        .isEqualTo(2111);
+    assertThat(
+            known
+                .find(Instances.read(original, ReadOptions.defaults().with("capacity", "5")))
+                .orElseThrow()
+                .name())
+        .isEqualTo("ESC12Q5max1");
+    Path impostor =
+        Files.copy(TestFiles.sample("courier-1.tsp"), folder.resolve("ESC12Q4max1.tsp"));
+    assertThat(known.find(Instances.read(impostor))).isEmpty();
+  }
+}

@@ -1,0 +1,37 @@
+package org.layercut.instances.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.layercut.instances.pdtsp.PdtspInstance;
+
+/** The oracle of all tests: tries every permutation and asks the checker. */
+public final class BruteForce {
+  private BruteForce() {}
+
+  public static List<int[]> feasiblePaths(PdtspInstance instance) {
+    List<int[]> paths = new ArrayList<>();
+    permute(instance, IntStream.range(0, instance.size()).toArray(), 1, paths);
+    return paths;
+  }
+
+  /** Infinite for an infeasible instance. */
+  public static double optimum(PdtspInstance instance) {
+    return feasiblePaths(instance).stream()
+        .mapToDouble(path -> instance.check(instance.route(path)).cost())
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static void permute(PdtspInstance instance, int[] path, int fixed, List<int[]> paths) {
+    if (fixed >= path.length - 1 && instance.check(instance.route(path)).feasible()) {
+      paths.add(path);
+    }
+    for (int k = fixed; k < path.length - 1; k++) {
+      int[] next = path.clone();
+      next[fixed] = path[k];
+      next[k] = path[fixed];
+      permute(instance, next, fixed + 1, paths);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.layercut.instances.testing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.layercut.instances.pdtsp.PdtspBuilder;
+import org.layercut.instances.pdtsp.PdtspInstance;
+
+/**
+ * Seeded small instances with the awkward traits: ties, zero, huge, negative and real costs,
+ * infeasibility.
+ */
+public final class RandomInstances {
+  private RandomInstances() {}
+
+  /** From 2 to 9 nodes, with any kind of cost. */
+  public static PdtspInstance awkward(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int n = random.nextInt(5) == 0 ? random.nextInt(2, 6) : random.nextInt(6, 10);
+    List<DoubleSupplier> kinds =
+        List.of(
+            () -> random.nextInt(100),
+            () -> random.nextInt(1000),
+            () -> random.nextInt(3),
+            () -> 0,
+            () -> random.nextInt(4) == 0 ? 1e12 + random.nextInt(5) : random.nextInt(20),
+            () -> 2e9 + random.nextInt(50),
+            () -> random.nextDouble(10),
+            () -> random.nextDouble(1e-4),
+            () -> random.nextInt(-20, 50));
+    return build(
+            random,
+            n,
+            kinds.get(random.nextInt(kinds.size())),
+            random.nextInt(8) == 0 ? 100_000_000 : 1)
+        .name("awkward-" + seed)
+        .build();
+  }
+
+  /** Of the given size, with small whole costs. */
+  public static PdtspInstance plain(long seed, int n) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return build(random, n, () -> random.nextInt(100), 1).name("plain-" + seed).build();
+  }
+
+  private static PdtspBuilder build(
+      SplittableRandom random, int n, DoubleSupplier cost, long unit) {
+    boolean closed = random.nextInt(4) == 0;
+    boolean symmetric = random.nextBoolean();
+    int sites = closed ? n - 1 : n;
+    double[][] costs = new double[sites][sites];
+    for (int i = 0; i < sites; i++) {
+      for (int j = 0; j < sites; j++) {
+        costs[i][j] = symmetric && j < i ? costs[j][i] : cost.getAsDouble();
+      }
+    }
+    PdtspBuilder builder = PdtspInstance.builder(costs).closed(closed);
+    List<Integer> order = new ArrayList<>(IntStream.range(2, n).boxed().toList());
+    Collections.shuffle(order, new Random(random.nextLong()));
+    order.add(0, 1);
+    order.add(closed ? 1 : n);
+    boolean loaded = random.nextInt(4) != 0;
+    for (int links = random.nextInt(n + 1); links > 0; links--) {
+      int a = random.nextInt(n - 1);
+      int b = random.nextInt(a + 1, n);
+      if (loaded && random.nextInt(6) != 0) {
+        builder.commodity(order.get(a), order.get(b), unit * random.nextInt(1, 5));
+      } else {
+        builder.precedence(order.get(a), order.get(b));
+      }
+    }
+    return loaded && random.nextInt(8) != 0
+        ? builder.capacity(unit * random.nextInt(3, 4 + n))
+        : builder;
+  }
+}
