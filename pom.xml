@@ -11,6 +11,11 @@
 
   <modules>
     <module>instances</module>
+    <module>separation</module>
+    <module>model</module>
+    <module>heuristics</module>
+    <module>solver</module>
+    <module>app</module>
   </modules>
 
   <properties>

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.support.Decimals;
 
@@ -75,8 +77,8 @@ public final class Json {
   }
 
   /**
-   * One line of JSON for maps, lists, numbers, strings and booleans. Non-finite numbers become
-   * null.
+   * One line of JSON for maps, lists, numbers, strings and booleans. Empty optionals and non-finite
+   * numbers become null.
    */
   public static String write(@Nullable Object value) {
     StringWriter text = new StringWriter();
@@ -89,7 +91,11 @@ public final class Json {
   }
 
   private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
-    if (value instanceof Map<?, ?> map) {
+    if (value instanceof Optional<?> optional) {
+      write(optional.orElse(null), out);
+    } else if (value instanceof OptionalDouble number) {
+      write(number.orElse(Double.NaN), out);
+    } else if (value instanceof Map<?, ?> map) {
       out.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         out.writeFieldName(String.valueOf(entry.getKey()));

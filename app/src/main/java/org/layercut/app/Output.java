@@ -1,0 +1,78 @@
+package org.layercut.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.layercut.app.report.Format;
+import org.layercut.app.report.Results;
+import org.layercut.instances.InputException;
+import org.layercut.instances.io.Json;
+import org.layercut.instances.io.OutputFile;
+import org.layercut.solver.Result;
+
+/**
+ * A command's results: on standard output as they come, or in the file of {@code --output} on
+ * closing.
+ */
+final class Output implements AutoCloseable {
+  private final Format format;
+  private final Optional<Path> file;
+  private final Console console;
+  private final StringBuilder held = new StringBuilder();
+
+  Output(Arguments arguments, Console console) {
+    this(arguments, arguments.output(), console);
+  }
+
+  Output(Arguments arguments, Optional<Path> file, Console console) {
+    this.console = console;
+    this.file = file;
+    format = arguments.value(Flag.FORMAT).map(Format::named).orElse(Format.TEXT);
+  }
+
+  Format format() {
+    return format;
+  }
+
+  void print(String text) {
+    if (file.isPresent()) {
+      held.append(text);
+    } else {
+      console.out().print(text);
+      console.out().flush();
+    }
+  }
+
+  void printJson(Map<String, Object> fields) {
+    print(Json.write(fields) + "\n");
+  }
+
+  /** Prints a result at once if the format allows that. */
+  void printEarly(Result result) {
+    if (format == Format.JSON) {
+      printJson(Results.fields(result));
+    } else if (format == Format.TEXT) {
+      print(Results.text(result));
+    }
+  }
+
+  /** Prints the results that {@link #printEarly} left out. */
+  void printLate(List<Result> results) {
+    if (format != Format.JSON && format != Format.TEXT && !results.isEmpty()) {
+      print(format.render(List.of(Results.table(results, format == Format.CSV))));
+    }
+  }
+
+  /** Results that the file cannot take go to standard output, so that they are not lost. */
+  @Override
+  public void close() {
+    try {
+      file.filter(path -> !held.isEmpty())
+          .ifPresent(path -> OutputFile.write(path, held.toString()));
+    } catch (InputException e) {
+      console.out().print(held);
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.layercut.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Instances;
+import org.layercut.instances.Problem;
+import org.layercut.instances.ReadOptions;
+import org.layercut.instances.Solution;
+import org.layercut.instances.SolutionFile;
+import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Names;
+import org.layercut.instances.support.Setting;
+import org.layercut.instances.support.Settings;
+import org.layercut.solver.Catalogue;
+import org.layercut.solver.Layercut;
+import org.layercut.solver.Options;
+import org.layercut.solver.Result;
+
+/** What the command line asks of each file: how to read it and how to run on it. */
+final class Request {
+  private static final long LARGEST_SEED = 1L << 53;
+  private static final double LONGEST_LIMIT = 1e9;
+
+  private final Arguments arguments;
+  private final Console console;
+  private ReadOptions reading = ReadOptions.defaults();
+  private Options options = Options.defaults();
+
+  /** An instance with the options for it, whose time limit is less the time that reading took. */
+  record Loaded(Instance instance, Options options) {}
+
+  Request(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    arguments
+        .value(Flag.PROBLEM)
+        .ifPresent(name -> reading = reading.withProblem(Problem.named(name)));
+    arguments
+        .value(Flag.INPUT_FORMAT)
+        .ifPresent(
+            name ->
+                reading =
+                    reading.withFormat(
+                        Names.choose(
+                                "input format", name, Instances.formats(), InstanceFormat::name)
+                            .name()));
+    options = options.withCancellation(console.cancellation()).withSeed(seed(arguments));
+    arguments
+        .value(Flag.TIME_LIMIT)
+        .ifPresent(
+            text ->
+                options =
+                    options.withTimeLimit(
+                        Setting.number("--time-limit", 0, LONGEST_LIMIT, "").parse(text)));
+    arguments
+        .whole(Flag.THREADS, 1, Options.MOST_THREADS)
+        .ifPresent(count -> options = options.withThreads(count.intValue()));
+    arguments.value(Flag.BACKEND).ifPresent(name -> options = options.withBackend(name));
+    for (String item : arguments.items(Flag.CUTS)) {
+      options = options.withCuts(item.replaceFirst("^[+-]", ""), !item.startsWith("-"));
+    }
+    Map<String, String> settings = arguments.settings();
+    new Settings(settings)
+        .requireKnown(
+            Stream.concat(Instances.settings().stream(), Catalogue.load().settings().stream())
+                .toList());
+    settings.forEach(
+        (key, value) -> {
+          if (Instances.settings().stream().anyMatch(setting -> setting.key().equals(key))) {
+            reading = reading.with(key, value);
+          } else {
+            options = options.with(key, value);
+          }
+        });
+  }
+
+  static long seed(Arguments arguments) {
+    return arguments
+        .whole(Flag.SEED, -LARGEST_SEED, LARGEST_SEED)
+        .orElse(Options.defaults().seed());
+  }
+
+  /** Refuses a method or option that suits no problem, before any file is read. */
+  void requireSound(String method, boolean forBound) {
+    List<InputException> refusals = new ArrayList<>();
+    for (Problem problem : reading.problem().map(List::of).orElse(List.of(Problem.values()))) {
+      try {
+        Layercut.method(problem, options.withMethod(method), forBound);
+        return;
+      } catch (InputException e) {
+        refusals.add(e);
+      }
+    }
+    throw refusals.get(0);
+  }
+
+  Loaded load(Path file) {
+    Deadline limit = Deadline.in(options.timeLimit());
+    Instance instance = Instances.read(file, reading);
+    Options own = options;
+    if (arguments.has(Flag.START)) {
+      own = own.withStart(solution(Flag.START, instance));
+    }
+    if (arguments.has(Flag.AUDIT)) {
+      own = own.withAudit(solution(Flag.AUDIT, instance));
+    }
+    return new Loaded(instance, own.withTimeLimit(limit.remaining()));
+  }
+
+  /**
+   * Works through the files until Ctrl-C. A bad one costs its own result alone. Returns the exit
+   * status.
+   */
+  int forEachFile(Consumer<Loaded> work) {
+    int status = Cli.OK;
+    for (Path file : arguments.files()) {
+      try {
+        work.accept(load(file));
+      } catch (InputException e) {
+        boolean named = String.valueOf(e.getMessage()).startsWith(file.toString());
+        console.complain(named ? e : new InputException(file + ": " + e.getMessage(), e));
+        status = Cli.BAD_INPUT;
+      }
+      if (console.cancellation().isCancelled()) {
+        break;
+      }
+    }
+    return status;
+  }
+
+  /** Runs a method with its progress on standard error. */
+  Result watch(Loaded loaded, String method, BiFunction<Instance, Options, Result> engine) {
+    Options own = loaded.options.withMethod(method);
+    if (arguments.has(Flag.QUIET)) {
+      return engine.apply(loaded.instance, own);
+    }
+    try (ProgressLine line = new ProgressLine(console, loaded.instance.name() + " " + method)) {
+      return engine.apply(loaded.instance, own.withListener(line));
+    }
+  }
+
+  private Solution solution(Flag flag, Instance instance) {
+    return SolutionFile.read(Arguments.path(arguments.required(flag)), instance).solution();
+  }
+}

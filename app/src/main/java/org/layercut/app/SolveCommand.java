@@ -1,0 +1,55 @@
+package org.layercut.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.layercut.app.report.Format;
+import org.layercut.solver.Layercut;
+import org.layercut.solver.Options;
+import org.layercut.solver.Result;
+
+/** The commands {@code solve} and {@code bound}. */
+record SolveCommand(boolean boundOnly) implements Command {
+  @Override
+  public Usage usage() {
+    return boundOnly
+        ? new Usage(
+            "bound",
+            "FILE... --method M",
+            1,
+            Integer.MAX_VALUE,
+            "A method's lower bound; for a formulation, its LP value",
+            List.of(Flag.METHOD, Flag.AUDIT))
+        : new Usage(
+            "solve",
+            "FILE... [--method auto]",
+            1,
+            Integer.MAX_VALUE,
+            "The best solution and bound",
+            List.of(Flag.METHOD, Flag.START, Flag.AUDIT));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) {
+    String method =
+        boundOnly
+            ? arguments.required(Flag.METHOD)
+            : arguments.value(Flag.METHOD).orElse(Options.defaults().methodName());
+    Request request = new Request(arguments, console);
+    request.requireSound(method, boundOnly);
+    List<Result> results = new ArrayList<>();
+    try (Output output = new Output(arguments, console)) {
+      try {
+        return request.forEachFile(
+            loaded -> {
+              Result result =
+                  request.watch(loaded, method, boundOnly ? Layercut::bound : Layercut::solve);
+              output.print(output.format() == Format.TEXT && !results.isEmpty() ? "\n" : "");
+              output.printEarly(result);
+              results.add(result);
+            });
+      } finally {
+        output.printLate(results);
+      }
+    }
+  }
+}

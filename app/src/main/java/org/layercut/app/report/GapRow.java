@@ -1,0 +1,46 @@
+package org.layercut.app.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.layercut.solver.Result;
+
+/** One instance of the gap report with the bounds of its methods. */
+public record GapRow(
+    String instance, boolean integerCosts, Reference reference, List<Result> bounds) {
+  /**
+   * In percent of the reference. With integer costs the bound is rounded up first, as in the
+   * literature.
+   */
+  OptionalDouble gap(Result bound) {
+    if (reference.value().isEmpty() || bound.lowerBound().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double value = bound.lowerBound().getAsDouble();
+    return Result.gap(reference.value().getAsDouble(), integerCosts ? Math.ceil(value) : value);
+  }
+
+  Optional<Result> bound(String method) {
+    return bounds.stream().filter(result -> result.method().equals(method)).findFirst();
+  }
+
+  /** The JSON line of one of its bounds. */
+  public Map<String, Object> fields(Result bound) {
+    Map<String, Object> fields = Results.fields(bound);
+    fields.put("objective", reference.value());
+    fields.put("gap", gap(bound));
+    fields.put(
+        "reference",
+        new TreeMap<String, Object>(
+            Map.of(
+                "origin",
+                reference.origin(),
+                "proved",
+                reference.proved(),
+                "source",
+                reference.source())));
+    return fields;
+  }
+}

@@ -1,0 +1,130 @@
+package org.layercut.app.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
+import org.layercut.instances.io.Json;
+import org.layercut.instances.support.Decimals;
+import org.layercut.solver.Result;
+
+/** The results of {@code solve} and {@code bound} as JSON fields, as text and as a table. */
+public final class Results {
+
+  private Results() {}
+
+  /** The fields that every JSON line about an instance starts with. */
+  public static Map<String, Object> head(String instance, Problem problem) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("version", Json.VERSION);
+    fields.put("instance", instance);
+    fields.put("problem", problem.id());
+    return fields;
+  }
+
+  public static Map<String, Object> fields(Result result) {
+    Map<String, Object> fields = head(result.instance(), result.problem());
+    fields.put("method", result.method());
+    fields.put("status", result.status().id());
+    fields.put("objective", result.objective());
+    fields.put("lowerBound", result.lowerBound());
+    fields.put("gap", result.gap());
+    result.converged().ifPresent(converged -> fields.put("converged", converged));
+    fields.put("seconds", Math.rint(result.seconds() * 1e4) / 1e4);
+    fields.put("solution", result.solution().map(Solution::fields));
+    fields.put("statistics", result.statistics());
+    return fields;
+  }
+
+  public static String text(Result result) {
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("instance", result.instance() + " (" + result.problem().id() + ")");
+    lines.put("method", result.method());
+    lines.put(
+        "status",
+        result.status().id() + (result.converged().orElse(true) ? "" : ", not converged"));
+    result.objective().ifPresent(value -> lines.put("objective", Cell.brief(value)));
+    result.lowerBound().ifPresent(value -> lines.put("lower bound", Cell.brief(value)));
+    result.gap().ifPresent(value -> lines.put("gap", Decimals.fixed(value, 2) + " %"));
+    lines.put("seconds", Decimals.fixed(result.seconds(), 2));
+    result.solution().ifPresent(solution -> lines.put("solution", solution.toString()));
+    result
+        .statistics()
+        .forEach(
+            (key, value) -> {
+              if (value instanceof Map<?, ?> parts) {
+                parts.forEach(
+                    (part, figures) -> lines.put("  " + key + " " + part, describe(figures)));
+              } else {
+                lines.put("  " + key, describe(value));
+              }
+            });
+    int width = lines.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
+    return lines.entrySet().stream()
+        .map(
+            line ->
+                line.getKey()
+                    + " ".repeat(width - line.getKey().length())
+                    + Table.printable(line.getValue())
+                    + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** With {@code exact}, for programs: all digits, and the solution. */
+  public static Table table(List<Result> results, boolean exact) {
+    DoubleFunction<String> digits = exact ? Decimals::exact : Cell::brief;
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "instance",
+                "problem",
+                "method",
+                "status",
+                "objective",
+                "lowerBound",
+                "gap",
+                "seconds"));
+    boolean bounds = results.get(0).converged().isPresent();
+    if (bounds || exact) {
+      header.add(bounds ? "converged" : "solution");
+    }
+    return new Table(
+        "",
+        header,
+        results.stream()
+            .map(
+                r ->
+                    List.of(
+                            Cell.text(r.instance()),
+                            Cell.text(r.problem().id()),
+                            Cell.text(r.method()),
+                            Cell.text(r.status().id()),
+                            Cell.number(r.objective(), digits),
+                            Cell.number(r.lowerBound(), digits),
+                            Cell.number(r.gap(), exact ? digits : gap -> Decimals.fixed(gap, 2)),
+                            Cell.number(Decimals.fixed(r.seconds(), exact ? 4 : 2)),
+                            Cell.text(
+                                r.converged()
+                                    .map(String::valueOf)
+                                    .or(() -> r.solution().map(String::valueOf))
+                                    .orElse("")))
+                        .subList(0, header.size()))
+            .toList(),
+        List.of());
+  }
+
+  private static String describe(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> describe(entry.getValue()) + " " + entry.getKey())
+          .collect(Collectors.joining(", "));
+    }
+    return value instanceof Double number && Double.isFinite(number)
+        ? Cell.brief(number)
+        : value.toString();
+  }
+}

@@ -1,0 +1,39 @@
+package org.layercut.app.report;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** A table in aligned columns, with a star before each best value. */
+final class TextTable {
+  private TextTable() {}
+
+  static String render(Table table) {
+    List<List<String>> lines =
+        table.lines().stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(cell -> (cell.best() ? "*" : "") + Table.printable(cell.text()))
+                        .toList())
+            .toList();
+    int[] widths =
+        IntStream.range(0, table.header().size())
+            .map(c -> lines.stream().mapToInt(line -> line.get(c).length()).max().orElse(0))
+            .toArray();
+    List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
+    StringBuilder text =
+        new StringBuilder(table.title().isEmpty() ? "" : Table.printable(table.title()) + "\n\n");
+    for (List<String> line : lines) {
+      StringJoiner row = new StringJoiner("  ");
+      for (int c = 0; c < widths.length; c++) {
+        String padding = " ".repeat(widths[c] - line.get(c).length());
+        row.add(numeric.get(c) ? padding + line.get(c) : line.get(c) + padding);
+      }
+      text.append(row.toString().stripTrailing()).append('\n');
+    }
+    text.append(table.notes().isEmpty() ? "" : "\n");
+    table.notes().forEach(note -> text.append(Table.printable(note)).append('\n'));
+    return text.toString();
+  }
+}

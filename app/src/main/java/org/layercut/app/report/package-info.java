@@ -1,0 +1,5 @@
+/** Internal. Results as JSON lines and as tables. */
+@NullMarked
+package org.layercut.app.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package org.layercut.heuristics.pdtsp;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.layercut.instances.pdtsp.Network;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Doubles;
+
+/**
+ * Simulated annealing over local optima. A step disturbs the route, by {@link RuinAndRecreate} or
+ * by random exchanges of segments, and repairs it by {@link SegmentExchange}.
+ */
+public final class Annealing {
+  /** Temperatures are multiples of the median loss of a step, so costs may have any scale. */
+  private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.5"));
+
+  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.05"));
+  private static final double KICKS = Double.parseDouble(System.getProperty("kicks", "0.5"));
+  private static final int SAMPLES = 101;
+  private static final int KICK_TRIES = 20;
+  private static final int LONGEST_KICK = 30;
+
+  private final BestPath best;
+  private final SplittableRandom random;
+  private final WorkingRoute route;
+  private final SegmentExchange descent;
+  private final RuinAndRecreate rebuilder;
+  private final int n;
+  private final Doubles losses = new Doubles();
+  private double medianLoss;
+
+  public Annealing(BestPath best, SplittableRandom random, Deadline deadline) {
+    this.best = best;
+    this.random = random;
+    Network network = best.network();
+    Neighbours neighbours = new Neighbours(network, deadline);
+    n = network.size();
+    route = new WorkingRoute(network, network.precedences().topologicalOrder());
+    descent = new SegmentExchange(route, neighbours);
+    rebuilder = new RuinAndRecreate(network, neighbours, random);
+  }
+
+  /** One cooling from a feasible path; {@code heat} from 0 to 1 scales the starting temperature. */
+  public void cool(int[] start, long steps, double heat, Deadline deadline) {
+    route.set(start);
+    IntStream.range(0, n).forEach(descent::touch);
+    descent.descend();
+    best.offer(route.path);
+    int[] current = route.copy();
+    double currentCost = route.cost();
+    double hot = COLD * Math.pow(HOT / COLD, heat);
+    for (long step = 0; step < steps && n > 3 && (step % 16 != 0 || !deadline.expired()); step++) {
+      if (random.nextDouble() < KICKS ? !kick() : !rebuild()) {
+        continue;
+      }
+      descent.descend();
+      double loss = route.cost() - currentCost;
+      observe(loss);
+      if (loss <= 0
+          || loss
+              < -medianLoss
+                  * hot
+                  * Math.pow(COLD / hot, (double) step / (double) steps)
+                  * Math.log(random.nextDouble())) {
+        System.arraycopy(route.path, 0, current, 0, n);
+        currentCost = route.cost();
+        if (currentCost < best.cost()) {
+          best.offer(current);
+        }
+      } else {
+        route.set(current);
+      }
+    }
+  }
+
+  private void observe(double loss) {
+    if (losses.size() < SAMPLES && route.improves(-loss)) {
+      losses.add(loss);
+      medianLoss = Arrays.stream(losses.toArray()).sorted().toArray()[losses.size() / 2];
+    }
+  }
+
+  private boolean rebuild() {
+    Optional<int[]> rebuilt = rebuilder.rebuild(route);
+    rebuilt.ifPresent(
+        path -> {
+          for (int p = 0; p + 1 < n; p++) {
+            if (route.position[path[p]] + 1 != route.position[path[p + 1]]) {
+              descent.touch(path[p]);
+            }
+          }
+          route.set(path);
+        });
+    return rebuilt.isPresent();
+  }
+
+  /** Two or three exchanges close together: the descent would just undo a single one. */
+  private boolean kick() {
+    int centre = random.nextInt(n - 3);
+    int wanted = random.nextInt(2, 4);
+    int done = 0;
+    for (int attempt = 0; attempt < KICK_TRIES && done < wanted; attempt++) {
+      int reach = 1 + random.nextInt(LONGEST_KICK);
+      int h = Math.max(0, centre - random.nextInt(reach));
+      int i = Math.min(n - 3, h + 1 + random.nextInt(reach));
+      int j = Math.min(n - 2, i + 1 + random.nextInt(reach));
+      if (route.canExchange(h, i, j)) {
+        descent.touchAround(h);
+        descent.touchAround(i);
+        descent.touchAround(j);
+        route.exchange(h, i, j);
+        done++;
+      }
+    }
+    return done > 0;
+  }
+}

@@ -1,0 +1,51 @@
+package org.layercut.heuristics.pdtsp;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+
+/** A restricted candidate list: the few cheapest items offered, to draw one from. */
+final class Cheapest {
+  private final long[] items;
+  private final double[] costs;
+  private int size;
+
+  Cheapest(int capacity) {
+    items = new long[capacity];
+    costs = new double[capacity];
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  boolean wants(double cost) {
+    return size < items.length || cost < costs[size - 1];
+  }
+
+  void add(long item, double cost) {
+    if (!wants(cost)) {
+      return;
+    }
+    int at = size < items.length ? size++ : size - 1;
+    for (; at > 0 && costs[at - 1] > cost; at--) {
+      items[at] = items[at - 1];
+      costs[at] = costs[at - 1];
+    }
+    items[at] = item;
+    costs[at] = cost;
+  }
+
+  /** Cheapest first. */
+  LongStream items() {
+    return Arrays.stream(items, 0, size);
+  }
+
+  long draw(SplittableRandom random) {
+    return items[random.nextInt(size)];
+  }
+}

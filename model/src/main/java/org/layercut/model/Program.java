@@ -1,0 +1,76 @@
+package org.layercut.model;
+
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.layercut.instances.support.Deadline;
+import org.layercut.separation.Row;
+
+/**
+ * A finished model in arrays, which threads may share. Nobody writes to them. A row's family is its
+ * name.
+ */
+public record Program(
+    double[] costs,
+    double[] lower,
+    double[] upper,
+    boolean[] integer,
+    String[] names,
+    List<Row> rows) {
+
+  static Program of(MPModelProto proto, Deadline deadline) {
+    int n = proto.getVariableCount();
+    Program program =
+        new Program(
+            new double[n],
+            new double[n],
+            new double[n],
+            new boolean[n],
+            new String[n],
+            new ArrayList<>());
+    for (int j = 0; j < n; j++) {
+      MPVariableProto variable = proto.getVariable(j);
+      program.costs[j] = variable.getObjectiveCoefficient();
+      program.lower[j] = variable.getLowerBound();
+      program.upper[j] = variable.getUpperBound();
+      program.integer[j] = variable.getIsInteger();
+      program.names[j] = variable.getName();
+    }
+    for (MPConstraintProto row : proto.getConstraintList()) {
+      deadline.check();
+      int[] columns = new int[row.getVarIndexCount()];
+      double[] coefficients = new double[columns.length];
+      Arrays.setAll(columns, row::getVarIndex);
+      Arrays.setAll(coefficients, row::getCoefficient);
+      program.rows.add(
+          new Row(row.getName(), columns, coefficients, row.getLowerBound(), row.getUpperBound()));
+    }
+    return program;
+  }
+
+  public int size() {
+    return costs.length;
+  }
+
+  /** This program with cuts added as rows, each named after its family. */
+  public Program with(List<Row> cuts) {
+    List<Row> all = new ArrayList<>(rows);
+    for (Row cut : cuts) {
+      all.add(
+          cut.named(cut.family().replaceAll("\\W", "_") + "_cut" + (all.size() - rows.size() + 1)));
+    }
+    return new Program(costs, lower, upper, integer, names, all);
+  }
+
+  /** A power of two that brings the costs into the range for which solvers' tolerances are made. */
+  public double costScale() {
+    double largest = Arrays.stream(costs).map(Math::abs).max().orElse(0);
+    if (largest == 0 || (largest >= 1 && largest <= 0x1p24)) {
+      return 1;
+    }
+    return Math.scalb(1.0, Math.min(500, (largest < 1 ? 10 : 23) - Math.getExponent(largest)));
+  }
+}

@@ -1,0 +1,47 @@
+package org.layercut.model;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** A row of a {@link Model} while its terms are added. Each variable may be added once. */
+public final class RowBuilder {
+  private final MPConstraint row;
+  private final List<MPVariable> variables;
+
+  RowBuilder(MPConstraint row, List<MPVariable> variables) {
+    this.row = row;
+    this.variables = variables;
+  }
+
+  public RowBuilder add(double coefficient, int variable) {
+    if (coefficient != 0) {
+      row.setCoefficient(variables.get(variable), coefficient);
+    }
+    return this;
+  }
+
+  /** Adds the variables of the given arcs; an arc whose variable is -1 has none. */
+  public RowBuilder addAll(double coefficient, IntUnaryOperator variableOfArc, int[] arcs) {
+    for (int arc : arcs) {
+      int variable = variableOfArc.applyAsInt(arc);
+      if (variable >= 0) {
+        add(coefficient, variable);
+      }
+    }
+    return this;
+  }
+
+  public void equalTo(double value) {
+    row.setBounds(value, value);
+  }
+
+  public void atMost(double value) {
+    row.setBounds(Double.NEGATIVE_INFINITY, value);
+  }
+
+  public void atLeast(double value) {
+    row.setBounds(value, Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,106 @@
+package org.layercut.model.backend;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.layercut.instances.support.Deadline;
+import org.layercut.model.Program;
+import org.layercut.separation.Row;
+
+/** A program in a whole MIP solver, to be solved again after cuts are added. */
+public final class MipSolver implements AutoCloseable {
+  /**
+   * What the solver says, in the program's own costs.
+   *
+   * @param values its best solution; empty without one
+   * @param bound its lower bound, less a margin for its tolerances; infinite if it found the model
+   *     infeasible
+   */
+  public record Answer(double[] values, double bound, boolean finished) {}
+
+  /** These solvers compare within tolerances, so their bounds are lowered by this share. */
+  private static final double MARGIN = 1e-7;
+
+  private final Backend backend;
+  private final MPSolver solver;
+  private final MPSolverParameters parameters;
+  private final double scale;
+  private final double largestCost;
+  private final List<MPVariable> variables = new ArrayList<>();
+  private final List<MPConstraint> constraints = new ArrayList<>();
+
+  public MipSolver(Backend backend, Program program, int threads, long seed) {
+    this.backend = backend;
+    solver = OrTools.create(backend.mipId());
+    parameters = new MPSolverParameters();
+    // The default gap of 1e-4 would make OPTIMAL no proof.
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    scale = program.costScale();
+    largestCost = Arrays.stream(program.costs()).map(Math::abs).max().orElse(0);
+    MPObjective objective = solver.objective();
+    for (int j = 0; j < program.size(); j++) {
+      // Every variable of ours is whole at a solution, and CP-SAT has no others.
+      variables.add(
+          solver.makeVar(
+              program.lower()[j],
+              program.upper()[j],
+              program.integer()[j] || backend == Backend.CP_SAT,
+              ""));
+      objective.setCoefficient(variables.get(j), scale * program.costs()[j]);
+    }
+    add(program.rows());
+    int smallSeed = (int) (seed & Integer.MAX_VALUE);
+    switch (backend) {
+      case CP_SAT ->
+          solver.setSolverSpecificParametersAsString(
+              "catch_sigint_signal:false absolute_gap_limit:0 mip_max_bound:1e15 random_seed:"
+                  + smallSeed
+                  + " num_workers:"
+                  + (threads == 1 ? 1 : Math.max(8, threads)));
+      case SCIP ->
+          solver.setSolverSpecificParametersAsString(
+              "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + smallSeed);
+      case HIGHS ->
+          solver.setSolverSpecificParametersAsString(
+              "mip_rel_gap=0\nmip_abs_gap=0\noutput_flag=false");
+      case CBC -> {}
+      default -> solver.setNumThreads(threads);
+    }
+  }
+
+  public void add(List<Row> rows) {
+    rows.forEach(row -> OrTools.addRow(solver, row, variables, constraints));
+  }
+
+  public Answer solve(Deadline deadline) {
+    MPSolver.ResultStatus status =
+        OrTools.solve(
+            solver, parameters, deadline, backend != Backend.CBC && backend != Backend.HIGHS);
+    boolean optimal = status == MPSolver.ResultStatus.OPTIMAL;
+    if (optimal || status == MPSolver.ResultStatus.FEASIBLE) {
+      double bound =
+          (optimal ? solver.objective().value() : solver.objective().bestBound()) / scale;
+      return new Answer(
+          variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
+          bound - MARGIN * Math.max(Math.abs(bound), largestCost),
+          optimal);
+    }
+    // CBC also reports infeasibility when its time runs out in preprocessing.
+    boolean infeasible = status == MPSolver.ResultStatus.INFEASIBLE && !deadline.expired();
+    return new Answer(
+        new double[0],
+        infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY,
+        infeasible);
+  }
+
+  @Override
+  public void close() {
+    solver.delete();
+    parameters.delete();
+  }
+}

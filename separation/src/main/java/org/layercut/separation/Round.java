@@ -1,0 +1,23 @@
+package org.layercut.separation;
+
+import java.util.function.Supplier;
+
+/** One round of separation at one point: it says what is wanted and takes the cuts. */
+public interface Round {
+  /** Whether a cut with this left side and this positive right side is violated enough to add. */
+  boolean violated(double value, double rightSide);
+
+  /** False once the separator has found enough, or time is up. */
+  boolean wantsMore();
+
+  /** Whether to search in full, as for a bound, or only where it is cheap, as deep in a tree. */
+  boolean thorough();
+
+  /** Whether the user left a family on, for separators that can lift into another family. */
+  boolean enabled(CutFamily family);
+
+  /** Computes something once per round for all separators that ask with an equal key and type. */
+  <T> T shared(Object key, Class<T> type, Supplier<T> compute);
+
+  void add(Row cut);
+}

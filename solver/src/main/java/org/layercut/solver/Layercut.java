@@ -1,0 +1,72 @@
+package org.layercut.solver;
+
+import java.nio.file.Path;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Instances;
+import org.layercut.instances.Problem;
+import org.layercut.instances.support.Names;
+import org.layercut.separation.CutFamily;
+
+/**
+ * Reads, solves, bounds and exports. Bad input of any kind is an {@link InputException}. Calls are
+ * independent of each other and may run at the same time.
+ */
+public final class Layercut {
+  private Layercut() {}
+
+  /** Reads an instance in any known format. {@link Instances} has more ways to get one. */
+  public static Instance read(Path file) {
+    return Instances.read(file);
+  }
+
+  /** The best solution and bound that the method finds within the limits. */
+  public static Result solve(Instance instance, Options options) {
+    Method method = method(instance.problem(), options, false);
+    Run run = new Run(instance, options, method, false);
+    return Supervisor.run(run, () -> method.solve(instance, run));
+  }
+
+  /** The method's lower bound: for a formulation, its LP relaxation with all its cuts. */
+  public static Result bound(Instance instance, Options options) {
+    Method method = method(instance.problem(), options, true);
+    Run run = new Run(instance, options, method, true);
+    return Supervisor.run(run, () -> method.bound(instance, run));
+  }
+
+  /**
+   * Writes a formulation, with the cuts that its bound needs, to an .lp or .mps file, and returns
+   * that bound.
+   */
+  public static Result export(Instance instance, Options options, Path file) {
+    Method method = method(instance.problem(), options, true);
+    Run run = new Run(instance, options, method, true);
+    return Supervisor.runToEnd(run, () -> method.export(instance, run, file));
+  }
+
+  /**
+   * The method that the options name, once they are found sound; for checking before a long series
+   * of runs.
+   */
+  public static Method method(Problem problem, Options options, boolean forBound) {
+    Catalogue catalogue = Catalogue.load();
+    Method method = catalogue.find(problem, options.methodName());
+    Method.Info info = method.info();
+    if (forBound && !info.kind().hasBound()) {
+      throw new InputException(
+          "method " + info.name() + " has no bound of its own; name a formulation such as cutr");
+    }
+    if (options.audit().isPresent()
+        && (info.kind() != Method.Kind.FORMULATION || options.backend().isMipSolver())) {
+      throw new InputException("an audit needs a formulation and an LP back end");
+    }
+    options.settings().requireKnown(catalogue.settings());
+    options
+        .cuts()
+        .keySet()
+        .forEach(
+            family -> Names.choose("cut family", family, catalogue.cutFamilies(), CutFamily::name));
+    options.backend().requireAvailable();
+    return method;
+  }
+}

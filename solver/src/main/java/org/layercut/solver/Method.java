@@ -1,0 +1,61 @@
+package org.layercut.solver;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.support.Setting;
+import org.layercut.separation.CutFamily;
+
+/** A way to solve or bound instances: one entry of the {@link Catalogue}. */
+public interface Method {
+  /** What a method can establish. */
+  enum Kind {
+    /** A MILP model: it has an LP bound, solves exactly, and can be exported. */
+    FORMULATION,
+    /** A relaxation with a search on top: it has a bound and solves exactly. */
+    DIAGRAM,
+    /** Solves exactly, but has no bound of its own to report. */
+    EXACT,
+    /** Gives solutions and no bound. */
+    HEURISTIC;
+
+    public boolean hasBound() {
+      return this == FORMULATION || this == DIAGRAM;
+    }
+  }
+
+  /**
+   * A method's line in {@code list}.
+   *
+   * @param source author, year and section
+   */
+  record Info(String name, Kind kind, Set<Problem> problems, String description, String source) {}
+
+  Info info();
+
+  /** The keys of {@code --set} that it reads. */
+  default List<Setting<?>> settings() {
+    return List.of();
+  }
+
+  /** The families that {@code --cuts} can switch. */
+  default List<CutFamily> cutFamilies() {
+    return List.of();
+  }
+
+  /** Reports solutions and bounds to the run until it is done or the run's deadline passes. */
+  void solve(Instance instance, Run run);
+
+  /** Reports the method's own lower bound. Called only if its kind has one. */
+  default void bound(Instance instance, Run run) {
+    throw new UnsupportedOperationException(info().name() + " has no bound");
+  }
+
+  /** Writes the method's model. Called only if its kind has a bound. */
+  default void export(Instance instance, Run run, Path file) {
+    throw new InputException("method " + info().name() + " has no model to export");
+  }
+}

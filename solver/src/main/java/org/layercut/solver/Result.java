@@ -1,0 +1,54 @@
+package org.layercut.solver;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
+import org.layercut.instances.support.Decimals;
+
+/**
+ * The outcome of one run.
+ *
+ * @param objective the solution's cost, as the checker computed it
+ * @param lowerBound from {@code solve} it is rounded up where costs are integers; from {@code
+ *     bound} never
+ * @param converged from {@code bound}, whether the method's bound was reached before the limit
+ * @param statistics counts and times, for people: the keys depend on the method
+ */
+public record Result(
+    String instance,
+    Problem problem,
+    String method,
+    Status status,
+    OptionalDouble objective,
+    OptionalDouble lowerBound,
+    Optional<Solution> solution,
+    Optional<Boolean> converged,
+    double seconds,
+    Map<String, Object> statistics) {
+
+  /** The distance from the bound to the objective, in percent of the objective. */
+  public OptionalDouble gap() {
+    return objective.isPresent() && lowerBound.isPresent()
+        ? gap(objective.getAsDouble(), lowerBound.getAsDouble())
+        : OptionalDouble.empty();
+  }
+
+  /** The gap in percent; there is none between an objective of 0 and another bound. */
+  public static OptionalDouble gap(double objective, double bound) {
+    double gap = objective == bound ? 0 : 100 * (objective - bound) / Math.abs(objective);
+    return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text =
+        new StringJoiner(", ", instance + " by " + method + ": ", "").add(status.id());
+    objective.ifPresent(value -> text.add("objective " + Decimals.exact(value)));
+    lowerBound.ifPresent(value -> text.add("lower bound " + Decimals.exact(value)));
+    solution.ifPresent(value -> text.add("solution " + value));
+    return text.toString();
+  }
+}

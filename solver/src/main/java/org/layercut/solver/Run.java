@@ -1,0 +1,204 @@
+package org.layercut.solver;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Setting;
+import org.layercut.model.backend.Backend;
+
+/**
+ * What a {@link Method} is given and reports to: options, the deadline, and the best solution and
+ * bound. Solutions pass the checker here, and the status is derived here alone. Safe for any
+ * thread.
+ */
+public final class Run {
+  /** With real costs, a solution has to be better by this share to be worth finding. */
+  private static final double RELATIVE_TOLERANCE = 1e-8;
+
+  private final Instance instance;
+  private final Options options;
+  private final Method method;
+  private final boolean boundOnly;
+  private final Deadline deadline;
+  private final Statistics statistics = new Statistics();
+  private @Nullable Solution solution;
+  private volatile double objective = Double.POSITIVE_INFINITY;
+  private volatile double cutoff = Double.POSITIVE_INFINITY;
+  private volatile double bound = Double.NEGATIVE_INFINITY;
+  private boolean converged;
+  private boolean finished;
+
+  Run(Instance instance, Options options, Method method, boolean boundOnly) {
+    this.instance = instance;
+    this.options = options;
+    this.method = method;
+    this.boundOnly = boundOnly;
+    deadline = Deadline.in(options.timeLimit());
+    options.audit().ifPresent(given -> requireFeasible(given, "the solution to audit"));
+    options.start().ifPresent(given -> requireFeasible(given, "the start solution"));
+    if (!boundOnly) {
+      options.start().ifPresent(this::offer);
+    }
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** Ends at the time limit, on cancellation, and as soon as the bound meets the objective. */
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  public <T> Optional<T> setting(Setting<T> setting) {
+    return options.settings().get(setting);
+  }
+
+  public Backend backend() {
+    return options.backend();
+  }
+
+  /** What the user said about a cut family, if anything. */
+  public Optional<Boolean> cuts(String family) {
+    return Optional.ofNullable(options.cuts().get(family));
+  }
+
+  public Optional<Solution> audited() {
+    return options.audit();
+  }
+
+  public synchronized Optional<Solution> solution() {
+    return Optional.ofNullable(solution);
+  }
+
+  public Verdict check(Solution candidate) {
+    return instance.check(candidate);
+  }
+
+  /** Whatever has a lower bound of at least this holds no better solution. */
+  public double cutoff() {
+    return cutoff;
+  }
+
+  public double bound() {
+    return bound;
+  }
+
+  /** Whether optimality or infeasibility is proved. */
+  public boolean closed() {
+    return bound >= cutoff;
+  }
+
+  /** Keeps a solution if it is the best so far. An infeasible one is a fault of the method. */
+  public synchronized void offer(Solution candidate) {
+    Verdict verdict = instance.check(candidate);
+    if (!verdict.feasible()) {
+      throw new IllegalStateException(
+          method.info().name()
+              + " gave an infeasible solution: "
+              + verdict.violation().orElseThrow());
+    }
+    if (verdict.cost() < objective) {
+      solution = candidate;
+      objective = verdict.cost();
+      cutoff =
+          instance.hasIntegerCosts()
+              ? Math.nextUp(objective - 1)
+              : objective - RELATIVE_TOLERANCE * Math.abs(objective);
+      changed();
+    }
+  }
+
+  /**
+   * Reports that no solution under the cutoff costs less than this. Infinity means that there is
+   * none.
+   */
+  public synchronized void raiseBound(double value) {
+    double capped = Math.min(value, cutoff);
+    double rounded = !boundOnly && instance.hasIntegerCosts() ? Math.ceil(capped) : capped;
+    if (rounded > bound) {
+      bound = rounded + 0.0;
+      changed();
+    }
+  }
+
+  /** Reports that the bound is the method's final one. */
+  public synchronized void converge() {
+    converged = true;
+  }
+
+  /** Tells the listener what the method is doing. */
+  public synchronized void log(String message) {
+    if (!finished) {
+      options
+          .listener()
+          .accept(
+              new Progress(
+                  deadline.elapsed(),
+                  solution(),
+                  finite(objective),
+                  finite(Math.min(bound, objective)),
+                  message));
+    }
+  }
+
+  synchronized void stop(String reason) {
+    if (!closed() && !converged) {
+      statistics.putIfAbsent("stoppedBy", reason);
+    }
+    deadline.cancel();
+  }
+
+  synchronized Result finish() {
+    finished = true;
+    Status status;
+    if (solution != null) {
+      status = closed() ? Status.OPTIMAL : Status.FEASIBLE;
+    } else if (closed()) {
+      status = Status.INFEASIBLE;
+    } else {
+      status = boundOnly && Double.isFinite(bound) ? Status.BOUND : Status.UNKNOWN;
+    }
+    return new Result(
+        instance.name(),
+        instance.problem(),
+        method.info().name(),
+        status,
+        finite(objective),
+        finite(Math.min(bound, objective)),
+        solution(),
+        boundOnly ? Optional.of(converged || closed()) : Optional.empty(),
+        deadline.elapsed(),
+        statistics.snapshot());
+  }
+
+  private void changed() {
+    log("");
+    if (closed()) {
+      deadline.cancel();
+    }
+  }
+
+  private void requireFeasible(Solution given, String what) {
+    instance
+        .check(given)
+        .violation()
+        .ifPresent(
+            violation -> {
+              throw new InputException(what + " is infeasible: " + violation);
+            });
+  }
+
+  private static OptionalDouble finite(double value) {
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,73 @@
+package org.layercut.solver.engine;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Setting;
+import org.layercut.model.backend.Backend;
+import org.layercut.solver.Run;
+import org.layercut.solver.Threads;
+
+/**
+ * Branch-and-cut: best-bound search with plunging, by workers that each have an LP of their own.
+ */
+public final class BranchAndCut {
+  public static final Setting<Double> THRESHOLD =
+      Setting.number(
+          "cut-threshold",
+          0.01,
+          1,
+          "In the tree, add a cut only if its left side is under this share of its right (default"
+              + " 0.9).");
+  public static final Setting<Boolean> HEURISTICS =
+      Setting.flag("heuristics", "Run heuristics before and inside the tree (default true).");
+  public static final Setting<Long> NODE_LIMIT =
+      Setting.whole("node-limit", 1, 1L << 53, "Stop the tree after this many nodes.");
+  public static final List<Setting<?>> SETTINGS = List.of(THRESHOLD, HEURISTICS, NODE_LIMIT);
+
+  final Task task;
+  final Backend backend;
+  final Run run;
+  final Deadline deadline;
+  final Audit audit;
+  final Frontier frontier;
+  final PseudoCosts history;
+  final RootFixing rootFixing;
+  final AtomicLong nodes = new AtomicLong();
+  private final int threads;
+
+  /** A tree that up to {@code threads} workers can join. */
+  public BranchAndCut(Task task, Backend backend, int threads, Run run, Deadline deadline) {
+    this.task = task;
+    this.backend = backend;
+    this.threads = threads;
+    this.run = run;
+    this.deadline = deadline.within(Double.POSITIVE_INFINITY);
+    audit = new Audit(task, run);
+    frontier = new Frontier(threads, run, this.deadline);
+    history = new PseudoCosts(task.program().size());
+    rootFixing = new RootFixing(task.program());
+    frontier.add(Node.ROOT);
+  }
+
+  /** Whether heuristics may run. They would hide the faults that an audit looks for. */
+  public static boolean usesHeuristics(Run run) {
+    return run.setting(HEURISTICS).orElse(run.audited().isEmpty());
+  }
+
+  /** Searches with all threads until the tree is done or the deadline passes. */
+  public void solve() {
+    Threads.runAll(
+        IntStream.range(0, threads)
+            .<Runnable>mapToObj(
+                id ->
+                    () -> {
+                      try (Worker worker = new Worker(this, id)) {
+                        worker.search();
+                      }
+                    })
+            .toList(),
+        deadline);
+  }
+}

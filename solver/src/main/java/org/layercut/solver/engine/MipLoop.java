@@ -1,0 +1,59 @@
+package org.layercut.solver.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.layercut.instances.Solution;
+import org.layercut.instances.support.Deadline;
+import org.layercut.model.backend.Backend;
+import org.layercut.model.backend.MipSolver;
+import org.layercut.separation.Row;
+import org.layercut.solver.Run;
+
+/**
+ * A whole MIP solver in place of our tree. OR-Tools has no callbacks, so it solves, the required
+ * families separate its solution, and it solves again. It starts with the cuts of the root.
+ */
+public final class MipLoop {
+  /** The root's cuts get at most this share of the time. */
+  private static final double ROOT_SHARE = 0.3;
+
+  private MipLoop() {}
+
+  public static void solve(Task task, Run run) {
+    Deadline deadline = run.deadline();
+    List<Row> cuts =
+        RootBound.compute(
+                task, Backend.CLP, run, deadline.within(ROOT_SHARE * deadline.remaining()))
+            .cuts();
+    deadline.check();
+    Separation separation = new Separation(task, run, deadline);
+    try (MipSolver mip =
+        new MipSolver(
+            run.backend(), task.program(), run.options().threads(), run.options().seed())) {
+      while (!deadline.expired()) {
+        mip.add(cuts);
+        MipSolver.Answer answer = mip.solve(deadline);
+        run.statistics().count("mipSolves", 1);
+        if (answer.values().length == 0) {
+          break;
+        }
+        double[] point = answer.values();
+        Arrays.setAll(point, j -> task.program().integer()[j] ? Math.rint(point[j]) : point[j]);
+        Optional<Solution> solution =
+            task.encoding().decode(point).filter(candidate -> run.check(candidate).feasible());
+        solution.ifPresent(run::offer);
+        run.raiseBound(answer.bound());
+        cuts = separation.cuts(point, 1, Separation.Effort.REQUIRED);
+        if (solution.isPresent() || !answer.finished() || cuts.isEmpty()) {
+          break;
+        }
+      }
+    }
+    // What the solver's tolerances leave open, and its word on infeasibility, our tree settles.
+    if (!deadline.expired()) {
+      run.log("finishing with branch-and-cut");
+      new BranchAndCut(task, Backend.CLP, run.options().threads(), run, deadline).solve();
+    }
+  }
+}

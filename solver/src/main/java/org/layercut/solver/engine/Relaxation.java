@@ -1,0 +1,195 @@
+package org.layercut.solver.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Ints;
+import org.layercut.model.Program;
+import org.layercut.model.backend.Backend;
+import org.layercut.model.backend.LinearProgram;
+import org.layercut.separation.Row;
+import org.layercut.solver.Run;
+
+/**
+ * The LP relaxation of a program with its cuts, solved on as few rows and columns as it needs.
+ * Columns are priced in, and the program's inequalities enter only when they are violated.
+ */
+final class Relaxation implements AutoCloseable {
+  /** How a solve ended. With any of them {@link #bound} is valid. */
+  enum Outcome {
+    /** There is a point, optimal for the rows so far. */
+    SOLVED,
+    /** The bound reached the cutoff, or is infinite. */
+    CUT_OFF,
+    /** Time ran out, or the solver's answer could not be confirmed. */
+    FAILED
+  }
+
+  static final double FEASIBILITY = 1e-6;
+  private static final int FEWEST_PRICED = 100;
+  private static final boolean LAZY = !Boolean.getBoolean("eager");
+
+  private final Program program;
+  private final Run run;
+  private final Deadline deadline;
+  private final Backend backend;
+  private final WorkingLp lp;
+  private final Ageing ageing;
+  private final DualBound duals;
+  private final List<Row> inequalities;
+  private double[] point = new double[0];
+  private double[] multipliers = new double[0];
+  private double objective;
+  private double bound;
+  private long countedIterations;
+
+  Relaxation(Program program, Backend backend, Run run, Deadline deadline) {
+    this.program = program;
+    this.backend = backend;
+    this.run = run;
+    this.deadline = deadline;
+    lp = new WorkingLp(program, backend.newLp());
+    ageing = new Ageing(lp, program.size());
+    duals = new DualBound(program.size());
+    inequalities = program.rows().stream().filter(row -> row.lower() != row.upper()).toList();
+    lp.addRows(program.rows().stream().filter(row -> !LAZY || row.lower() == row.upper()).toList());
+  }
+
+  WorkingLp lp() {
+    return lp;
+  }
+
+  double[] point() {
+    return point;
+  }
+
+  /** The solver's own value: for estimates, never for proofs. */
+  double objective() {
+    return objective;
+  }
+
+  /** The best safe bound of the last solve. */
+  double bound() {
+    return bound;
+  }
+
+  /** After {@link Outcome#SOLVED}: the reduced costs of the point. */
+  DualBound duals() {
+    return duals;
+  }
+
+  /** After {@link Outcome#SOLVED} and before any change: the dual of each of the LP's rows. */
+  double[] multipliers() {
+    return multipliers;
+  }
+
+  Outcome solve(double cutoff) {
+    bound = Double.NEGATIVE_INFINITY;
+    while (!deadline.expired()) {
+      LinearProgram.Outcome outcome = lp.solve(Integer.MAX_VALUE, deadline);
+      run.statistics().count("lpSolves", 1);
+      run.statistics().count("lpIterations", lp.iterations() - countedIterations);
+      countedIterations = lp.iterations();
+      if (outcome == LinearProgram.Outcome.UNFINISHED) {
+        return Outcome.FAILED;
+      }
+      if (outcome == LinearProgram.Outcome.INFEASIBLE) {
+        if (!explainInfeasibility()) {
+          return Outcome.FAILED;
+        }
+        if (bound == Double.POSITIVE_INFINITY) {
+          return Outcome.CUT_OFF;
+        }
+        continue;
+      }
+      point = lp.point();
+      objective = lp.objective();
+      multipliers = lp.duals();
+      bound =
+          Math.max(
+              bound,
+              duals.evaluate(program.costs(), lp.rows(), multipliers, lp.lower(), lp.upper()));
+      if (bound >= cutoff) {
+        return Outcome.CUT_OFF;
+      }
+      List<Row> violated = new ArrayList<>();
+      for (Row row : inequalities) {
+        if (row.violation(point) > FEASIBILITY) {
+          violated.add(row);
+        }
+      }
+      if (price(lp.dualTolerance()) + lp.addRows(violated) == 0) {
+        return Outcome.SOLVED;
+      }
+    }
+    return Outcome.FAILED;
+  }
+
+  /** After {@link Outcome#SOLVED}: drops what has long been idle, and returns the rows among it. */
+  List<Row> tidy() {
+    return ageing.tidy(point, duals);
+  }
+
+  /** The cuts in the LP now. */
+  List<Row> cuts() {
+    Set<Row> own = new HashSet<>(program.rows());
+    return lp.rows().stream().filter(row -> !own.contains(row)).toList();
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+
+  /** Proves infeasibility, or adds the columns that spoil the proof. False if neither worked. */
+  private boolean explainInfeasibility() {
+    Optional<double[]> ray = lp.ray();
+    if (ray.isPresent()
+        && (useRay(Arrays.stream(ray.get()).map(y -> -y).toArray()) || useRay(ray.get()))) {
+      return true;
+    }
+    run.statistics().count("phaseOnes", 1);
+    return PhaseOne.ray(lp, backend, deadline).map(this::useRay).orElse(false);
+  }
+
+  private boolean useRay(double[] ray) {
+    double value = duals.evaluate(null, lp.rows(), ray, lp.lower(), lp.upper());
+    if (value > 0) {
+      bound = Double.POSITIVE_INFINITY;
+      return true;
+    }
+    double missing = 0;
+    for (int j = 0; j < program.size(); j++) {
+      missing += lp.has(j) ? 0 : Math.min(0, duals.reducedCost(j)) * lp.upper()[j];
+    }
+    return value - missing > 0 && price(0) > 0;
+  }
+
+  /** Adds the absent columns with the most negative reduced costs, and says how many. */
+  private int price(double tolerance) {
+    Ints negative = new Ints();
+    for (int j = 0; j < program.size(); j++) {
+      if (duals.reducedCost(j) < -tolerance && !lp.has(j) && lp.upper()[j] > 0) {
+        negative.add(j);
+      }
+    }
+    int[] entering = negative.toArray();
+    int most = Math.max(FEWEST_PRICED, lp.rows().size());
+    if (entering.length > most) {
+      entering =
+          Arrays.stream(entering)
+              .boxed()
+              .sorted(Comparator.comparingDouble(duals::reducedCost))
+              .limit(most)
+              .mapToInt(j -> j)
+              .toArray();
+    }
+    lp.addColumns(entering);
+    return entering.length;
+  }
+}

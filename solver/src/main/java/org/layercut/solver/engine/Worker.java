@@ -1,0 +1,241 @@
+package org.layercut.solver.engine;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.layercut.instances.support.Ints;
+import org.layercut.model.Program;
+import org.layercut.solver.Run;
+
+/** One thread of {@link BranchAndCut}: takes the best open node and plunges from it. */
+final class Worker implements AutoCloseable {
+  private static final CutLoop.Rules AT_ROOT =
+      new CutLoop.Rules(
+          Separation.Effort.THOROUGH,
+          0.999,
+          Integer.getInteger("rp", 10),
+          Double.parseDouble(System.getProperty("rg", "0.005")));
+  private static final double THRESHOLD = 0.9;
+  private static final int PATIENCE = Integer.getInteger("tp", 2);
+  private static final double GAIN = Double.parseDouble(System.getProperty("tg", "0.05"));
+
+  /** A plunge ends once its bound has used up this share of the gap. */
+  private static final double PLUNGE = Double.parseDouble(System.getProperty("plunge", "0.5"));
+
+  private final BranchAndCut tree;
+  private final int id;
+  private final Run run;
+  private final Program program;
+  private final Relaxation relaxation;
+  private final WorkingLp lp;
+  private final CutLoop loop;
+  private final Branching branching;
+  private final CutLoop.Rules inTree;
+  private final Consumer<double[]> heuristic;
+  private final double[] rootLower;
+  private final double[] rootUpper;
+  private double fixedAt = Double.POSITIVE_INFINITY;
+  private int rootRounds;
+
+  Worker(BranchAndCut tree, int id) {
+    this.tree = tree;
+    this.id = id;
+    run = tree.run;
+    program = tree.task.program();
+    relaxation = new Relaxation(program, tree.backend, run, tree.deadline);
+    lp = relaxation.lp();
+    loop = new CutLoop(tree.task, relaxation, tree.audit, run, tree.deadline);
+    branching = new Branching(relaxation, tree.history, run, tree.deadline);
+    inTree =
+        new CutLoop.Rules(
+            Separation.Effort.QUICK,
+            run.setting(BranchAndCut.THRESHOLD).orElse(THRESHOLD),
+            PATIENCE,
+            GAIN);
+    heuristic =
+        BranchAndCut.usesHeuristics(run)
+            ? tree.task.encoding().heuristic(run.options().seed() + id)
+            : point -> {};
+    rootLower = program.lower().clone();
+    rootUpper = program.upper().clone();
+  }
+
+  void search() {
+    for (Optional<Node> taken = tree.frontier.take(id);
+        taken.isPresent();
+        taken = tree.frontier.take(id)) {
+      Optional<Node> next = taken;
+      Basis basis = taken.get().basis();
+      if (basis != null) {
+        lp.restore(basis);
+      }
+      while (next.isPresent()) {
+        next = process(next.get());
+      }
+      tree.frontier.release(id);
+    }
+  }
+
+  @Override
+  public void close() {
+    relaxation.close();
+  }
+
+  /** Solves a node, and returns the child to go on with, if any. */
+  private Optional<Node> process(Node node) {
+    long count = tree.nodes.incrementAndGet();
+    if (count > run.setting(BranchAndCut.NODE_LIMIT).orElse(Long.MAX_VALUE)) {
+      run.statistics().putIfAbsent("stoppedBy", "node limit");
+      tree.deadline.cancel();
+    }
+    tree.deadline.check();
+    run.statistics().count("nodes", 1);
+    setBounds(node);
+    Relaxation.Outcome outcome =
+        node.depth() == 0 ? loop.run(AT_ROOT, this::afterRootSolve) : loop.run(inTree, () -> {});
+    double bound = Math.max(node.bound(), loop.bound());
+    tree.frontier.raise(id, bound);
+    if (node.depth() == 0 && Double.isFinite(bound)) {
+      run.statistics().put("rootBound", bound);
+    }
+    tree.deadline.check();
+    Node.Branch branch = node.branch();
+    if (branch != null
+        && outcome != Relaxation.Outcome.FAILED
+        && Double.isFinite(Math.min(bound, run.cutoff()))) {
+      tree.history.observe(
+          branch.column(),
+          branch.value(),
+          branch.distance(),
+          Math.min(bound, run.cutoff()) - branch.objective());
+    }
+    if (outcome == Relaxation.Outcome.CUT_OFF) {
+      return Optional.empty();
+    }
+    if (outcome == Relaxation.Outcome.FAILED) {
+      return splitBlindly(node, bound);
+    }
+    int[] fractional = loop.fractional();
+    if (fractional.length == 0) {
+      offer(relaxation.point());
+    } else if (node.depth() == 0 || count % (count <= 100 ? 5 : count <= 1000 ? 25 : 50) == 0) {
+      heuristic.accept(relaxation.point());
+    } // The schedule of 7.3.
+    if (bound >= run.cutoff()) {
+      return Optional.empty();
+    }
+    if (fractional.length == 0) {
+      return splitAtWholePoint(node, bound);
+    }
+    Node.Fixings fixings = fixByReducedCost(node);
+    return split(node, fixings, bound, branching.choose(fractional), true);
+  }
+
+  private void setBounds(Node node) {
+    if (run.cutoff() < fixedAt || node.depth() == 1) {
+      fixedAt = run.cutoff();
+      tree.rootFixing.apply(fixedAt, rootLower, rootUpper, tree.audit);
+    }
+    lp.setBounds(rootLower, rootUpper);
+    Node.Fixings fixings = node.fixings();
+    if (fixings != null) {
+      fixings.applyTo(lp);
+    }
+  }
+
+  private void afterRootSolve() {
+    tree.frontier.raise(id, loop.bound());
+    tree.rootFixing.learn(relaxation.duals(), lp);
+    // In rounds 1, 2, 4 and so on: the paper's every round would cost more than the LPs.
+    if (Integer.bitCount(++rootRounds) == 1) {
+      heuristic.accept(relaxation.point());
+    }
+  }
+
+  private void offer(double[] point) {
+    tree.task
+        .encoding()
+        .decode(point)
+        .filter(solution -> run.check(solution).feasible())
+        .ifPresent(run::offer);
+  }
+
+  private Node.Fixings fixByReducedCost(Node node) {
+    Ints codes = new Ints();
+    DualBound duals = relaxation.duals();
+    double cutoff = run.cutoff();
+    for (int j = 0; j < program.size() && node.depth() > 0; j++) {
+      if (isFree(j)
+          && duals.valueAgainst(j) >= cutoff
+          && Math.abs(relaxation.point()[j] - (duals.reducedCost(j) < 0 ? 1 : 0)) < 1e-9) {
+        int value = duals.reducedCost(j) < 0 ? 1 : 0;
+        tree.audit.checkFixing(j, value, lp.lower(), lp.upper());
+        codes.add(Node.Fixings.code(j, value));
+      }
+    }
+    return new Node.Fixings(node.fixings(), codes.toArray());
+  }
+
+  /**
+   * The point is whole, yet round-off keeps the bound under the cutoff, or the checker refused it.
+   * Once all its ones are fixed, the node holds no other solution.
+   */
+  private Optional<Node> splitAtWholePoint(Node node, double bound) {
+    OptionalInt column =
+        IntStream.range(0, program.size())
+            .filter(j -> isFree(j) && relaxation.point()[j] > 0.5)
+            .findFirst();
+    boolean determined =
+        column.isEmpty() && tree.task.encoding().decode(relaxation.point()).isPresent();
+    if (determined) {
+      return Optional.empty();
+    }
+    return column.isEmpty()
+        ? splitBlindly(node, bound)
+        : split(node, node.fixings(), bound, column.getAsInt(), false);
+  }
+
+  /** Without an LP answer to rely on, the search goes on by enumeration. */
+  private Optional<Node> splitBlindly(Node node, double bound) {
+    run.statistics().count("lpFailures", 1);
+    OptionalInt column = IntStream.range(0, program.size()).filter(this::isFree).findFirst();
+    if (column.isPresent()) {
+      return split(node, node.fixings(), bound, column.getAsInt(), false);
+    }
+    offer(lp.lower());
+    return Optional.empty();
+  }
+
+  private Optional<Node> split(
+      Node node, Node.@Nullable Fixings fixings, double bound, int column, boolean fractional) {
+    Basis basis = lp.basis();
+    IntFunction<Node> child =
+        value ->
+            new Node(
+                new Node.Fixings(fixings, new int[] {Node.Fixings.code(column, value)}),
+                basis,
+                bound,
+                node.depth() + 1,
+                fractional
+                    ? new Node.Branch(
+                        column,
+                        value,
+                        Math.abs(value - relaxation.point()[column]),
+                        relaxation.objective())
+                    : null);
+    double best = Math.min(bound, tree.frontier.bestOpenBound());
+    tree.frontier.add(child.apply(0));
+    if (bound - best <= PLUNGE * (run.cutoff() - best)) {
+      return Optional.of(child.apply(1));
+    }
+    tree.frontier.add(child.apply(1));
+    return Optional.empty();
+  }
+
+  private boolean isFree(int column) {
+    return program.integer()[column] && lp.lower()[column] < lp.upper()[column];
+  }
+}

@@ -1,0 +1,157 @@
+package org.layercut.solver.pdtsp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Instance;
+import org.layercut.instances.pdtsp.Network;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Setting;
+import org.layercut.model.ArcVariables;
+import org.layercut.model.CutSource;
+import org.layercut.model.Model;
+import org.layercut.model.Program;
+import org.layercut.model.export.ModelFile;
+import org.layercut.model.pdtsp.PdtspFormulation;
+import org.layercut.model.pdtsp.ValidInequalities;
+import org.layercut.separation.CutFamily;
+import org.layercut.separation.pdtsp.ConnectivityCuts;
+import org.layercut.separation.pdtsp.LoadFlowCuts;
+import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.solver.Method;
+import org.layercut.solver.Run;
+import org.layercut.solver.engine.BranchAndCut;
+import org.layercut.solver.engine.MipLoop;
+import org.layercut.solver.engine.RootBound;
+import org.layercut.solver.engine.Task;
+
+/**
+ * A formulation of the m-PDTSP as a method: its LP bound, branch-and-cut on it, and its export.
+ *
+ * @param starred whether the inequalities of Gouveia and Ruthmair 2015, 6 are on by default
+ */
+public record FormulationMethod(Method.Info info, PdtspFormulation formulation, boolean starred)
+    implements Method {
+  /** The share of the time that export may spend on cuts: writing takes time too. */
+  private static final double EXPORT_SHARE = 0.8;
+
+  @Override
+  public List<Setting<?>> settings() {
+    return BranchAndCut.SETTINGS;
+  }
+
+  @Override
+  public List<CutFamily> cutFamilies() {
+    return Stream.concat(
+            Stream.of(ConnectivityCuts.FAMILY, SopCuts.FAMILY, LoadFlowCuts.FAMILY),
+            ValidInequalities.FAMILIES.stream())
+        .toList();
+  }
+
+  @Override
+  public void solve(Instance instance, Run run) {
+    Job job = Job.start(instance, run);
+    job.boundByCheapestArcs();
+    if (BranchAndCut.usesHeuristics(run)) {
+      Heuristics.warmUp(job);
+    }
+    Task task = formulate(job, job.network(), run.deadline());
+    if (run.backend().isMipSolver()) {
+      MipLoop.solve(task, run);
+    } else {
+      new BranchAndCut(task, run.backend(), run.options().threads(), run, run.deadline()).solve();
+    }
+  }
+
+  @Override
+  public void bound(Instance instance, Run run) {
+    Job job = Job.start(instance, run);
+    if (job.network().infeasible()) {
+      run.raiseBound(Double.POSITIVE_INFINITY);
+    } else if (RootBound.compute(
+            formulate(job, job.network(), run.deadline()), run.backend(), run, run.deadline())
+        .converged()) {
+      run.converge();
+    }
+  }
+
+  @Override
+  public void export(Instance instance, Run run, Path file) {
+    ModelFile.requireWritable(file);
+    Task task;
+    try {
+      Job job = Job.start(instance, run);
+      if (job.network().arcCount() == 0) {
+        throw new InputException(
+            instance.name() + " is infeasible, and preprocessing leaves no variable to export");
+      }
+      task = formulate(job, job.network(), run.deadline());
+    } catch (Deadline.Expired e) {
+      throw new InputException("stopped before the model was built; nothing was written", e);
+    }
+    RootBound root =
+        RootBound.compute(
+            task,
+            run.backend(),
+            run,
+            run.deadline().within(EXPORT_SHARE * run.deadline().remaining()));
+    if (root.converged()) {
+      run.converge();
+    }
+    List<String> comments = new ArrayList<>();
+    comments.add(
+        "Formulation "
+            + info.name()
+            + " of "
+            + instance.name()
+            + ", written by layercut. x_i_j is 1 if node j follows node i.");
+    List<String> open =
+        task.cutSources().stream()
+            .filter(CutSource::required)
+            .map(source -> source.separator().family().name())
+            .distinct()
+            .toList();
+    if (!open.isEmpty()) {
+      comments.add(
+          "This file is only a relaxation: of the families "
+              + String.join(", ", open)
+              + " it holds just the cuts generated at the root,");
+      comments.add("so its integer solutions need not be feasible routes.");
+    }
+    comments.add(
+        root.converged()
+            ? "Separation converged: the LP value is the formulation's bound."
+            : "Separation was stopped early: the LP value may be under the formulation's bound.");
+    ModelFile.write(task.program().with(root.cuts()), comments, file);
+  }
+
+  /** Builds the model on a network, which may have fewer arcs than the job's. */
+  Task formulate(Job job, Network network, Deadline deadline) {
+    Run run = job.run();
+    try (Model model = new Model(deadline)) {
+      ArcVariables x = formulation.addTo(model, network);
+      ValidInequalities.offer(model, x, network);
+      Set<String> required =
+          model.cutSources().stream()
+              .filter(CutSource::required)
+              .map(source -> source.separator().family().name())
+              .collect(Collectors.toSet());
+      // Any formulation can try the SOP cuts, which some already require.
+      if (!required.contains(SopCuts.FAMILY.name())) {
+        model.offer(new SopCuts(x.graph(), network.precedences()), x);
+      }
+      Program program = model.compile();
+      run.statistics().put("columns", program.size());
+      run.statistics().put("rows", program.rows().size());
+      return new Task(
+          program,
+          model.cutSources(),
+          family -> run.cuts(family).orElse(starred || required.contains(family)),
+          new ArcEncoding(job, x));
+    }
+  }
+}

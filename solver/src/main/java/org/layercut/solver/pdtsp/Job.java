@@ -1,0 +1,56 @@
+package org.layercut.solver.pdtsp;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.layercut.heuristics.pdtsp.BestPath;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Route;
+import org.layercut.instances.pdtsp.Network;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.support.Bits;
+import org.layercut.solver.Run;
+
+/**
+ * A preprocessed instance in a run, with the best path kept in step with the run's best solution.
+ */
+record Job(PdtspInstance instance, Network network, BestPath best, Run run) {
+
+  static Job start(Instance instance, Run run) {
+    PdtspInstance pdtsp = (PdtspInstance) instance;
+    Network network = Network.of(pdtsp, run.deadline());
+    Job job =
+        new Job(pdtsp, network, new BestPath(network, path -> run.offer(pdtsp.route(path))), run);
+    job.catchUp();
+    return job;
+  }
+
+  /** Takes over a solution that reached the run by another way. */
+  void catchUp() {
+    run.solution().ifPresent(solution -> best.offer(instance.path((Route) solution)));
+  }
+
+  /**
+   * For exact methods: reports what preprocessing proves, so that even the shortest run has a
+   * bound.
+   */
+  void boundByCheapestArcs() {
+    double sum = 0;
+    double size = 0;
+    for (int i = 0; i < network.end(); i++) {
+      double[] costs = network.costs()[i];
+      double least =
+          Arrays.stream(Bits.members(network.heads(i))).mapToDouble(j -> costs[j]).min().orElse(0);
+      sum += least;
+      size += Math.abs(least);
+    }
+    run.raiseBound(
+        network.infeasible()
+            ? Double.POSITIVE_INFINITY
+            : sum - (network.hasIntegerCosts() ? 0 : network.size() * Math.ulp(size)));
+    run.deadline().check();
+  }
+
+  SplittableRandom random(int thread) {
+    return new SplittableRandom(run.options().seed() * 1_000_003 + thread);
+  }
+}

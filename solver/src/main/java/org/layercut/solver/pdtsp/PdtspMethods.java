@@ -1,0 +1,106 @@
+package org.layercut.solver.pdtsp;
+
+import java.util.List;
+import java.util.Set;
+import org.layercut.instances.Problem;
+import org.layercut.model.pdtsp.Cutk;
+import org.layercut.model.pdtsp.Cutr;
+import org.layercut.model.pdtsp.Lcutr;
+import org.layercut.model.pdtsp.LcutrPlus;
+import org.layercut.model.pdtsp.Mcf;
+import org.layercut.model.pdtsp.PdtspFormulation;
+import org.layercut.model.pdtsp.Plcutr;
+import org.layercut.model.pdtsp.PlcutrPlus;
+import org.layercut.model.pdtsp.Position;
+import org.layercut.model.pdtsp.ProjectedCutr;
+import org.layercut.model.pdtsp.Tmcf;
+import org.layercut.model.pdtsp.Wtmcf;
+import org.layercut.solver.Method;
+import org.layercut.solver.MethodProvider;
+
+/** The catalogue's entries for the m-PDTSP, SOP and TSP. */
+public final class PdtspMethods implements MethodProvider {
+  private static final String PAPER = "Gouveia and Ruthmair 2015, ";
+
+  @Override
+  public List<Method> methods() {
+    return List.of(
+        new AutoMethod(
+            info(
+                "auto",
+                Method.Kind.EXACT,
+                "The fastest exact way: heuristics, then branch-and-cut",
+                "")),
+        new HeuristicMethod(
+            heuristic(
+                "heuristic", "Beam search and annealing over 3-exchange and ruin-and-recreate", ""),
+            Heuristics::portfolio),
+        plain("mcf", new Mcf(), "Multi-commodity flow", PAPER + "3"),
+        plain("tmcf", new Tmcf(), "Load flow linked to unit flows", PAPER + "4.3"),
+        plain("wtmcf", new Wtmcf(), "tmcf without the link", PAPER + "4.4"),
+        plain("cutk", new Cutk(), "Load flow, SOP cuts on the commodities", PAPER + "4.5"),
+        plain("cutr", new Cutr(), "Load flow, SOP cuts on all direct precedences", PAPER + "4.6"),
+        starred("cutr", new ProjectedCutr()),
+        plain("lcutr", new Lcutr(), "Load-layered flow, SOP cuts", PAPER + "5.1"),
+        plain(
+            "lcutr-plus",
+            new LcutrPlus(),
+            "lcutr with the cuts in the layered graph",
+            PAPER + "5.2"),
+        starred("lcutr-plus", new LcutrPlus()),
+        plain("plcutr", new Plcutr(), "Flow layered by position and load, SOP cuts", PAPER + "5.3"),
+        plain(
+            "plcutr-plus",
+            new PlcutrPlus(),
+            "plcutr with the cuts in the layered graph",
+            PAPER + "5.3"),
+        starred("plcutr-plus", new PlcutrPlus()),
+        plain(
+            "position",
+            new Position(),
+            "Arcs indexed by position: model P",
+            "Castro, Cire and Beck, 3.1"),
+        new HeuristicMethod(
+            heuristic("grasp", "Randomised nearest neighbour and vnd, repeated", PAPER + "7.3"),
+            Heuristics::grasp),
+        new HeuristicMethod(
+            heuristic(
+                "vnd", "Nearest neighbour, then a descent by shifts and swaps", PAPER + "7.3"),
+            Heuristics::vnd),
+        new HeuristicMethod(
+            heuristic("gvns", "Random shifts and vnd, repeated", PAPER + "7.3"), Heuristics::gvns),
+        new CpSatMethod(
+            info(
+                "cpsat",
+                Method.Kind.EXACT,
+                "CP-SAT on a circuit with positions and loads: the baseline",
+                "")));
+  }
+
+  private static Method plain(
+      String name, PdtspFormulation formulation, String description, String source) {
+    return new FormulationMethod(
+        info(name, Method.Kind.FORMULATION, description, source), formulation, false);
+  }
+
+  private static Method starred(String name, PdtspFormulation formulation) {
+    return new FormulationMethod(
+        info(
+            name + "-star",
+            Method.Kind.FORMULATION,
+            name + " with all inequalities of section 6",
+            PAPER + "6, 8.1"),
+        formulation,
+        true);
+  }
+
+  private static Method.Info heuristic(String name, String description, String source) {
+    return info(name, Method.Kind.HEURISTIC, description, source);
+  }
+
+  private static Method.Info info(
+      String name, Method.Kind kind, String description, String source) {
+    return new Method.Info(
+        name, kind, Set.of(Problem.MPDTSP, Problem.SOP, Problem.TSP), description, source);
+  }
+}
