@@ -14,6 +14,7 @@
     <module>separation</module>
     <module>model</module>
     <module>heuristics</module>
+    <module>bounding</module>
     <module>solver</module>
     <module>app</module>
   </modules>

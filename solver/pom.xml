@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.layercut</groupId>
-      <artifactId>layercut-heuristics</artifactId>
+      <artifactId>layercut-bounding</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,6 +1,7 @@
 package org.layercut.separation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,22 @@ public final class Row {
   private final double upper;
   private final double scale;
   private final int hash;
+  private final @Nullable Object origin;
 
   /** Takes over the arrays. No column may occur twice. */
   public Row(
       String family, int[] columns, double @Nullable [] coefficients, double lower, double upper) {
+    this(family, columns, coefficients, lower, upper, null);
+  }
+
+  private Row(
+      String family,
+      int[] columns,
+      double @Nullable [] coefficients,
+      double lower,
+      double upper,
+      @Nullable Object origin) {
+    this.origin = origin;
     this.family = family;
     this.columns = columns;
     this.coefficients = coefficients;
@@ -86,6 +99,15 @@ public final class Row {
   public double violation(double[] point) {
     double activity = activity(point);
     return Math.max(lower - activity, activity - upper) / scale;
+  }
+
+  /** This row with what it was made from, for those who read its dual. Equality ignores that. */
+  public Row from(Object source) {
+    return new Row(family, columns, coefficients, lower, upper, source);
+  }
+
+  public <T> Optional<T> origin(Class<T> type) {
+    return Optional.ofNullable(origin).filter(type::isInstance).map(type::cast);
   }
 
   public Row named(String name) {

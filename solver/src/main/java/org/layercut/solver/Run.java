@@ -1,7 +1,11 @@
 package org.layercut.solver;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
@@ -26,6 +30,8 @@ public final class Run {
   private final boolean boundOnly;
   private final Deadline deadline;
   private final Statistics statistics = new Statistics();
+  private final Map<Thread, String> stages = new HashMap<>();
+  private final Set<String> ran = new LinkedHashSet<>();
   private @Nullable Solution solution;
   private volatile double objective = Double.POSITIVE_INFINITY;
   private volatile double cutoff = Double.POSITIVE_INFINITY;
@@ -136,6 +142,19 @@ public final class Run {
     converged = true;
   }
 
+  /**
+   * Names what this thread does from now on, so that the result can say what ran and what closed
+   * the gap.
+   */
+  public synchronized void stage(String name) {
+    deadline.check();
+    stages.put(Thread.currentThread(), name);
+    if (ran.add(name)) {
+      statistics.put("ran", String.join(", ", ran));
+      log(name);
+    }
+  }
+
   /** Tells the listener what the method is doing. */
   public synchronized void log(String message) {
     if (!finished) {
@@ -184,6 +203,12 @@ public final class Run {
   private void changed() {
     log("");
     if (closed()) {
+      String stage = stages.get(Thread.currentThread());
+      if (stage != null) {
+        statistics.put("closedBy", stage);
+        log("closed by " + stage);
+      }
+      stages.clear();
       deadline.cancel();
     }
   }

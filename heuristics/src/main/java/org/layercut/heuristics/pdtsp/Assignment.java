@@ -2,6 +2,7 @@ package org.layercut.heuristics.pdtsp;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
@@ -53,6 +54,17 @@ public record Assignment(double[] leave, double[] enter, double margin) {
   /** A lower bound on every path. */
   public double value() {
     return Arrays.stream(leave).sum() + Arrays.stream(enter).sum() - margin;
+  }
+
+  /** The same duals for {@link Network#reversed()}. */
+  public Assignment reversed() {
+    return new Assignment(mirror(enter), mirror(leave), margin);
+  }
+
+  private static double[] mirror(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(v -> values[values.length - 1 - v])
+        .toArray();
   }
 
   /** The start depot is never entered, so its place holds the tail that is being assigned. */

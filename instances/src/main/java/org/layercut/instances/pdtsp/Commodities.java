@@ -56,23 +56,21 @@ public final class Commodities {
     return order.precedes(node, k.source()) || order.precedes(k.destination(), node);
   }
 
-  /** Whether the arc is in A-in: a route that uses it has the commodity on board. */
+  /**
+   * Whether the arc is in A-in: a route that uses it has the commodity on board. The paper's set
+   * lacks the arcs whose head follows the source and whose tail precedes the destination.
+   */
   public boolean alwaysOn(Commodity k, int i, int j) {
     int s = k.source();
     int d = k.destination();
     return i == s
         || j == d
-        || between(s, i, d)
-        || between(s, j, d)
-        || (order.precedes(s, i) && order.precedes(j, d));
+        || ((order.precedes(s, i) || order.precedes(s, j))
+            && (order.precedes(i, d) || order.precedes(j, d)));
   }
 
   /** Whether the arc is in A-out: no route carries the commodity on it. */
   public boolean neverOn(Commodity k, int i, int j) {
     return i == k.destination() || j == k.source() || avoids(k, i) || avoids(k, j);
-  }
-
-  private boolean between(int first, int node, int last) {
-    return order.precedes(first, node) && order.precedes(node, last);
   }
 }

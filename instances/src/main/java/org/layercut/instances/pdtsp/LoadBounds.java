@@ -46,6 +46,26 @@ final class LoadBounds {
     }
   }
 
+  private LoadBounds(LoadBounds forward, Precedences order, Commodities commodities, long[] rho) {
+    this.order = order;
+    this.commodities = commodities;
+    this.rho = rho;
+    n = forward.n;
+    lower = new long[n][n];
+    upper = new long[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        lower[i][j] = forward.lower[n - 1 - j][n - 1 - i];
+        upper[i][j] = forward.upper[n - 1 - j][n - 1 - i];
+      }
+    }
+  }
+
+  /** The same bounds for the parts of a {@link Network#reversed} network. */
+  LoadBounds reversed(Precedences backward, Commodities returned, long[] demands) {
+    return new LoadBounds(this, backward, returned, demands);
+  }
+
   boolean allows(int i, int j) {
     return lower[i][j] <= upper[i][j];
   }

@@ -61,8 +61,74 @@ public final class Network {
     }
   }
 
+  private Network(Network other, boolean reverse, long[][] arcs) {
+    int last = other.end();
+    heads = arcs;
+    capacity = other.capacity;
+    integral = other.integral;
+    capacitated = other.capacitated;
+    if (!reverse) {
+      ids = other.ids;
+      precedences = other.precedences;
+      commodities = other.commodities;
+      netDemands = other.netDemands;
+      costs = other.costs;
+      loads = other.loads;
+      return;
+    }
+    ids = IntStream.rangeClosed(0, last).map(v -> other.ids[last - v]).toArray();
+    precedences = other.precedences.reversed();
+    commodities =
+        new Commodities(
+            other.commodities.stated().stream()
+                .map(k -> new Commodity(last - k.destination(), last - k.source(), k.quantity()))
+                .toList(),
+            precedences);
+    netDemands =
+        IntStream.rangeClosed(0, last).mapToLong(v -> -other.netDemands[last - v]).toArray();
+    costs = reversed(other.costs);
+    loads = other.loads == null ? null : other.loads.reversed(precedences, commodities, netDemands);
+  }
+
   public static Network of(PdtspInstance instance, Deadline deadline) {
     return new Network(instance, deadline);
+  }
+
+  /** The network without the arcs whose bound, by tail and head, reaches the cutoff. */
+  public Network below(double[][] arcBounds, double cutoff) {
+    long[][] kept = new long[size()][];
+    Arrays.setAll(
+        kept,
+        i ->
+            Bits.of(
+                size(),
+                Arrays.stream(Bits.members(heads[i]))
+                    .filter(j -> arcBounds[i][j] < cutoff)
+                    .toArray()));
+    return new Network(this, false, kept);
+  }
+
+  /** The same routes driven backwards, with node v renamed to {@code end() - v}. */
+  public Network reversed() {
+    long[][] arcs = new long[size()][Bits.words(size())];
+    for (int i = 0; i < size(); i++) {
+      for (int j : Bits.members(heads[i])) {
+        Bits.add(arcs[end() - j], end() - i);
+      }
+    }
+    return new Network(this, true, arcs);
+  }
+
+  /** A matrix by tail and head as the {@link #reversed()} network sees it. */
+  public static double[][] reversed(double[][] matrix) {
+    int last = matrix.length - 1;
+    double[][] result = new double[matrix.length][matrix.length];
+    for (int i = 0; i <= last; i++) {
+      for (int j = 0; j <= last; j++) {
+        result[i][j] = matrix[last - j][last - i];
+      }
+    }
+    return result;
   }
 
   /** The number of nodes; 0 is the start depot. */

@@ -60,6 +60,16 @@ public final class Precedences {
             pairs.stream().mapToInt(Precedence::after).toArray()));
   }
 
+  /** The relation read backwards, with node i renamed to {@code size() - 1 - i}. */
+  Precedences reversed() {
+    int last = size() - 1;
+    return new Precedences(
+        new Digraph(
+            size(),
+            IntStream.range(0, direct.arcs()).map(arc -> last - direct.head(arc)).toArray(),
+            IntStream.range(0, direct.arcs()).map(arc -> last - direct.tail(arc)).toArray()));
+  }
+
   public int size() {
     return order.length;
   }

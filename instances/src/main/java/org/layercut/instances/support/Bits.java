@@ -1,5 +1,7 @@
 package org.layercut.instances.support;
 
+import java.util.Arrays;
+
 /**
  * Fixed-size sets of small integers in {@code long[]}: unlike BitSet, tests of two sets allocate
  * nothing.
@@ -48,6 +50,11 @@ public final class Bits {
     long[] set = a.clone();
     removeAll(set, b);
     return set;
+  }
+
+  /** The set with each member i replaced by {@code size - 1 - i}. */
+  public static long[] mirror(long[] set, int size) {
+    return of(size, Arrays.stream(members(set)).map(i -> size - 1 - i).toArray());
   }
 
   public static boolean has(long[] set, int i) {

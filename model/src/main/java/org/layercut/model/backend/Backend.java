@@ -13,7 +13,8 @@ public enum Backend {
   GLOP_DEFAULTS("GLOP as it comes, for comparison", "GLOP", ""),
   SCIP("SCIP", "", "SCIP"),
   CBC("CBC", "CLP", "CBC"),
-  HIGHS("HiGHS", "HIGHS_LP", "HIGHS"),
+  // For an LP, MPSolver hands out HiGHS' row activities as duals.
+  HIGHS("HiGHS", "", "HIGHS"),
   CP_SAT("CP-SAT on the linear model", "", "CP_SAT"),
   GUROBI("Gurobi, where OR-Tools finds it", "GUROBI_LP", "GUROBI"),
   CPLEX("CPLEX, where OR-Tools finds it", "CPLEX_LP", "CPLEX"),
@@ -60,9 +61,7 @@ public enum Backend {
   public LinearProgram newLp() {
     if (lpId.isEmpty()) {
       throw new InputException(
-          "back end "
-              + id()
-              + " gives no LP duals, which a safe bound needs; use clp, glop or highs");
+          "back end " + id() + " gives no LP duals, which a safe bound needs; use clp or glop");
     }
     return this == CLP && ClpLibrary.AVAILABLE
         ? new ClpProgram()

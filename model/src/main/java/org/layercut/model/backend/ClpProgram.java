@@ -10,8 +10,9 @@ import org.layercut.separation.Row;
  * CLP's dual simplex, called directly for what MPSolver hides: deletion, the basis and Farkas rays.
  */
 final class ClpProgram implements SimplexProgram {
-  private static final int PERTURB_ALWAYS = Integer.getInteger("pert", 50);
-  private static final boolean PRIMAL = Boolean.getBoolean("primal");
+  /** CLP leaves the value changed after a solve, so it is set anew each time. */
+  private static final int PERTURB_IF_STALLING = 100;
+
   private static final int SCALING_OFF = 0;
   private static final int SCALING_AUTOMATIC = 3;
 
@@ -24,8 +25,11 @@ final class ClpProgram implements SimplexProgram {
   private int columns;
   private int rows;
   private long iterations;
-  private boolean onlyColumnsAdded;
-  private boolean other = true;
+
+  /** Whether the last solution still satisfies all rows and bounds. */
+  private boolean feasible;
+
+  private boolean columnsAdded;
 
   ClpProgram() {
     ClpLibrary.setLogLevel(model, 0);
@@ -46,7 +50,7 @@ final class ClpProgram implements SimplexProgram {
         entries.indices(),
         entries.values());
     columns += costs.length;
-    onlyColumnsAdded = true;
+    columnsAdded = true;
   }
 
   @Override
@@ -64,7 +68,7 @@ final class ClpProgram implements SimplexProgram {
     ClpLibrary.addRows(
         model, more.size(), lower, upper, entries.starts(), entries.indices(), entries.values());
     rows += more.size();
-    other = true;
+    feasible = false;
   }
 
   @Override
@@ -83,25 +87,25 @@ final class ClpProgram implements SimplexProgram {
   public void setBounds(double[] lower, double[] upper) {
     ClpLibrary.chgColumnLower(model, lower);
     ClpLibrary.chgColumnUpper(model, upper);
-    other = true;
+    feasible = false;
   }
 
   @Override
   public Outcome solve(int iterationLimit, Deadline deadline) {
-    ClpLibrary.setPerturbation(model, PERTURB_ALWAYS);
+    ClpLibrary.setPerturbation(model, PERTURB_IF_STALLING);
     ClpLibrary.setMaximumIterations(model, iterationLimit);
     // CLP's own clock counts the processor time of all threads; this limit is read at every pivot.
     try (Deadline.Subscription stop =
         deadline.onCancel(() -> ClpLibrary.setMaximumIterations(model, 0))) {
-      if (PRIMAL && onlyColumnsAdded && !other) {
+      if (feasible && columnsAdded) {
         ClpLibrary.primal(model, 0);
       } else {
         ClpLibrary.dual(model, 0);
       }
     }
     iterations += ClpLibrary.numberIterations(model);
-    onlyColumnsAdded = false;
-    other = ClpLibrary.status(model) != 0;
+    columnsAdded = false;
+    feasible = ClpLibrary.status(model) == 0;
     return switch (ClpLibrary.status(model)) {
       case 0 -> Outcome.OPTIMAL;
       case 1 -> Outcome.INFEASIBLE;
@@ -141,7 +145,7 @@ final class ClpProgram implements SimplexProgram {
   @Override
   public void setBasis(byte[] basis) {
     ClpLibrary.copyinStatus(model, basis);
-    other = true;
+    feasible = false;
   }
 
   @Override

@@ -18,13 +18,17 @@ public final class MipSolver implements AutoCloseable {
    * What the solver says, in the program's own costs.
    *
    * @param values its best solution; empty without one
-   * @param bound its lower bound, less a margin for its tolerances; infinite if it found the model
-   *     infeasible
+   * @param bound its lower bound, less a margin for its tolerances
    */
   public record Answer(double[] values, double bound, boolean finished) {}
 
   /** These solvers compare within tolerances, so their bounds are lowered by this share. */
   private static final double MARGIN = 1e-7;
+
+  /**
+   * With loads of 1e8 SCIP calls routes optimal that are not, so past this no bound is believed.
+   */
+  private static final double LARGEST_TRUSTED_COEFFICIENT = 1e4;
 
   private final Backend backend;
   private final MPSolver solver;
@@ -33,6 +37,7 @@ public final class MipSolver implements AutoCloseable {
   private final double largestCost;
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> constraints = new ArrayList<>();
+  private boolean trusted = true;
 
   public MipSolver(Backend backend, Program program, int threads, long seed) {
     this.backend = backend;
@@ -74,6 +79,7 @@ public final class MipSolver implements AutoCloseable {
   }
 
   public void add(List<Row> rows) {
+    trusted &= rows.stream().allMatch(row -> row.scale() <= LARGEST_TRUSTED_COEFFICIENT);
     rows.forEach(row -> OrTools.addRow(solver, row, variables, constraints));
   }
 
@@ -87,15 +93,12 @@ public final class MipSolver implements AutoCloseable {
           (optimal ? solver.objective().value() : solver.objective().bestBound()) / scale;
       return new Answer(
           variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
-          bound - MARGIN * Math.max(Math.abs(bound), largestCost),
+          trusted
+              ? bound - MARGIN * Math.max(Math.abs(bound), largestCost)
+              : Double.NEGATIVE_INFINITY,
           optimal);
     }
-    // CBC also reports infeasibility when its time runs out in preprocessing.
-    boolean infeasible = status == MPSolver.ResultStatus.INFEASIBLE && !deadline.expired();
-    return new Answer(
-        new double[0],
-        infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY,
-        infeasible);
+    return new Answer(new double[0], Double.NEGATIVE_INFINITY, false);
   }
 
   @Override

@@ -44,6 +44,10 @@ public record SetCut(long[] from, long[] to, int crossings) {
    * the sparsest wins.
    */
   public Row row(CutFamily family, LayeredGraph graph) {
+    return sparsestRow(family, graph).from(this);
+  }
+
+  private Row sparsestRow(CutFamily family, LayeredGraph graph) {
     Ints across = new Ints();
     Ints otherOut = new Ints();
     for (int node : Bits.members(from)) {

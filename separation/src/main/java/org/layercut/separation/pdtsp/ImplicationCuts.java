@@ -14,7 +14,8 @@ import org.layercut.separation.graph.Support;
 /**
  * The implications (40)-(44): if i and j are neighbours, no predecessor of i is a neighbour of a
  * successor of j. The paper's form fails where that predecessor is j or that successor is i, so
- * both are left out. Separation is exact, by inspection of the support.
+ * both are left out. Separation is exact over the pairs i, j of the support; for the others,
+ * connectivity implies the inequalities.
  */
 public record ImplicationCuts(LayeredGraph graph, Precedences order) implements Separator {
   public static final CutFamily FAMILY =

@@ -16,11 +16,10 @@ import org.layercut.separation.graph.Support;
  * own, which favours cuts with few arcs.
  */
 final class Stabiliser {
-  private static final double MEMORY = Double.parseDouble(System.getProperty("mem", "0.8"));
-  private static final double SHARE = Double.parseDouble(System.getProperty("share", "0.5"));
-  private static final double CREEP = Double.parseDouble(System.getProperty("creep", "1"));
+  private static final double MEMORY = Double.parseDouble(System.getProperty("mem", "0.9"));
+  private static final double SHARE = Double.parseDouble(System.getProperty("share", "0.7"));
+  private static final double CREEP = Double.parseDouble(System.getProperty("creep", "0.1"));
   private static final int STEPS = Integer.getInteger("steps", 3);
-  private static final boolean BACK = Boolean.getBoolean("back");
 
   private final LayeredGraph graph;
   private final double[] average;
@@ -47,7 +46,7 @@ final class Stabiliser {
       flow.solve(sources, sinks, excluded, Double.POSITIVE_INFINITY);
       SetCut cut = flow.nearSources(1);
       if (round.violated(cut.value(support), 1)) {
-        return BACK ? List.of(cut, flow.nearSinks(1)) : List.of(cut);
+        return List.of(cut);
       }
     }
     return List.of();

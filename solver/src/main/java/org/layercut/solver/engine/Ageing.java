@@ -12,7 +12,7 @@ import org.layercut.separation.Row;
  * Takes idle rows and columns out of a {@link WorkingLp}. Pricing and the cut pool bring them back.
  */
 final class Ageing {
-  private static final int ROW_AGE = Integer.getInteger("ra", 5);
+  private static final int ROW_AGE = Integer.getInteger("ra", 2);
   private static final int COLUMN_AGE = Integer.getInteger("ca", 10);
   private static final int COLUMNS_PER_ROW = Integer.getInteger("cpr", 3);
   private static final int FEWEST_ROWS = 10;

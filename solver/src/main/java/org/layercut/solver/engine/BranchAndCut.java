@@ -59,15 +59,21 @@ public final class BranchAndCut {
   /** Searches with all threads until the tree is done or the deadline passes. */
   public void solve() {
     Threads.runAll(
-        IntStream.range(0, threads)
-            .<Runnable>mapToObj(
-                id ->
-                    () -> {
-                      try (Worker worker = new Worker(this, id)) {
-                        worker.search();
-                      }
-                    })
-            .toList(),
+        IntStream.range(0, threads).<Runnable>mapToObj(id -> () -> work(id, () -> {})).toList(),
         deadline);
+  }
+
+  /** How many nodes have been taken up so far. */
+  public long nodes() {
+    return nodes.get();
+  }
+
+  /**
+   * Joins the search as the worker with this number, which runs {@code between} after each plunge.
+   */
+  public void work(int id, Runnable between) {
+    try (Worker worker = new Worker(this, id)) {
+      worker.search(between);
+    }
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.layercut.instances.support.Deadline;
@@ -32,7 +34,6 @@ final class Relaxation implements AutoCloseable {
 
   static final double FEASIBILITY = 1e-6;
   private static final int FEWEST_PRICED = 100;
-  private static final boolean LAZY = !Boolean.getBoolean("eager");
 
   private final Program program;
   private final Run run;
@@ -44,6 +45,7 @@ final class Relaxation implements AutoCloseable {
   private final List<Row> inequalities;
   private double[] point = new double[0];
   private double[] multipliers = new double[0];
+  private List<Row> multiplied = List.of();
   private double objective;
   private double bound;
   private long countedIterations;
@@ -57,7 +59,7 @@ final class Relaxation implements AutoCloseable {
     ageing = new Ageing(lp, program.size());
     duals = new DualBound(program.size());
     inequalities = program.rows().stream().filter(row -> row.lower() != row.upper()).toList();
-    lp.addRows(program.rows().stream().filter(row -> !LAZY || row.lower() == row.upper()).toList());
+    lp.addRows(program.rows().stream().filter(row -> row.lower() == row.upper()).toList());
   }
 
   WorkingLp lp() {
@@ -83,9 +85,15 @@ final class Relaxation implements AutoCloseable {
     return duals;
   }
 
-  /** After {@link Outcome#SOLVED} and before any change: the dual of each of the LP's rows. */
-  double[] multipliers() {
-    return multipliers;
+  /** The rows with a dual other than 0 in the last LP that had a solution. */
+  Map<Row, Double> multipliers() {
+    Map<Row, Double> byRow = new LinkedHashMap<>();
+    for (int r = 0; r < multipliers.length; r++) {
+      if (multipliers[r] != 0) {
+        byRow.put(multiplied.get(r), multipliers[r]);
+      }
+    }
+    return byRow;
   }
 
   Outcome solve(double cutoff) {
@@ -110,6 +118,7 @@ final class Relaxation implements AutoCloseable {
       point = lp.point();
       objective = lp.objective();
       multipliers = lp.duals();
+      multiplied = List.copyOf(lp.rows());
       bound =
           Math.max(
               bound,

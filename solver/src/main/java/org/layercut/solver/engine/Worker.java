@@ -63,7 +63,7 @@ final class Worker implements AutoCloseable {
     rootUpper = program.upper().clone();
   }
 
-  void search() {
+  void search(Runnable between) {
     for (Optional<Node> taken = tree.frontier.take(id);
         taken.isPresent();
         taken = tree.frontier.take(id)) {
@@ -76,6 +76,7 @@ final class Worker implements AutoCloseable {
         next = process(next.get());
       }
       tree.frontier.release(id);
+      between.run();
     }
   }
 

@@ -5,10 +5,11 @@ import org.layercut.model.pdtsp.ProjectedCutr;
 import org.layercut.solver.Method;
 import org.layercut.solver.Run;
 
-/** The default method. */
+/** The default method; see {@link Auto}. */
 record AutoMethod(Method.Info info) implements Method {
   @Override
   public void solve(Instance instance, Run run) {
-    new FormulationMethod(info, new ProjectedCutr(), true).solve(instance, run);
+    new Auto(Job.start(instance, run), new FormulationMethod(info, new ProjectedCutr(), true))
+        .solve();
   }
 }

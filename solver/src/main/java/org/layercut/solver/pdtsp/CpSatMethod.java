@@ -35,12 +35,14 @@ record CpSatMethod(Method.Info info) implements Method {
         .setCatchSigintSignal(false)
         .setAbsoluteGapLimit(0)
         .setMaxTimeInSeconds(run.deadline().remaining());
-    solver.setBestBoundCallback(bound -> run.raiseBound(circuit.bound(bound)));
+    // Bounds come with solutions: the Java wrapper's callback for bounds throws NoSuchMethodError.
+
     CpSolverSolutionCallback onSolution =
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
             job.best().offer(circuit.path(this::booleanValue));
+            run.raiseBound(circuit.bound(bestObjectiveBound()));
           }
         };
     CpSolverStatus status;

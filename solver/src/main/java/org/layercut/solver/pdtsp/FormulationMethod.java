@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.layercut.bounding.pdtsp.Refinement;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.pdtsp.Network;
@@ -39,9 +40,15 @@ public record FormulationMethod(Method.Info info, PdtspFormulation formulation, 
   /** The share of the time that export may spend on cuts: writing takes time too. */
   private static final double EXPORT_SHARE = 0.8;
 
+  private static final Setting<String> DIAGRAM =
+      Setting.choice(
+          "diagram",
+          List.of("none", "capacity", "tour"),
+          "A Lagrangian diagram that gives branch-and-cut a bound and removes arcs (default none).");
+
   @Override
   public List<Setting<?>> settings() {
-    return BranchAndCut.SETTINGS;
+    return Stream.concat(BranchAndCut.SETTINGS.stream(), Stream.of(DIAGRAM)).toList();
   }
 
   @Override
@@ -59,7 +66,7 @@ public record FormulationMethod(Method.Info info, PdtspFormulation formulation, 
     if (BranchAndCut.usesHeuristics(run)) {
       Heuristics.warmUp(job);
     }
-    Task task = formulate(job, job.network(), run.deadline());
+    Task task = formulate(job, reduceByDiagram(job), run.deadline());
     if (run.backend().isMipSolver()) {
       MipLoop.solve(task, run);
     } else {
@@ -127,6 +134,20 @@ public record FormulationMethod(Method.Info info, PdtspFormulation formulation, 
             ? "Separation converged: the LP value is the formulation's bound."
             : "Separation was stopped early: the LP value may be under the formulation's bound.");
     ModelFile.write(task.program().with(root.cuts()), comments, file);
+  }
+
+  private static Network reduceByDiagram(Job job) {
+    String order = job.run().setting(DIAGRAM).orElse("none");
+    if (order.equals("none")) {
+      return job.network();
+    }
+    Refinement refinement =
+        DiagramSettings.refinement(
+            job,
+            order.equals("tour") ? DiagramSettings.TOUR_FIRST : DiagramSettings.CAPACITY_FIRST);
+    return job.reduce(
+        job.network(),
+        DiagramSettings.root(job, refinement, false).arcBounds(job.run().deadline()));
   }
 
   /** Builds the model on a network, which may have fewer arcs than the job's. */

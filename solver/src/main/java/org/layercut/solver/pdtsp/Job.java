@@ -50,6 +50,20 @@ record Job(PdtspInstance instance, Network network, BestPath best, Run run) {
     run.deadline().check();
   }
 
+  /**
+   * A network without the arcs that no better route uses. If that leaves no route, the run ends
+   * here.
+   */
+  Network reduce(Network from, double[][] arcBounds) {
+    Network reduced = from.below(arcBounds, run.cutoff());
+    run.statistics().put("arcsRemoved", network.arcCount() - reduced.arcCount());
+    if (reduced.infeasible()) {
+      run.raiseBound(Double.POSITIVE_INFINITY);
+    }
+    run.deadline().check();
+    return reduced;
+  }
+
   SplittableRandom random(int thread) {
     return new SplittableRandom(run.options().seed() * 1_000_003 + thread);
   }

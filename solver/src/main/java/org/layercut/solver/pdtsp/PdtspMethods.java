@@ -29,7 +29,7 @@ public final class PdtspMethods implements MethodProvider {
             info(
                 "auto",
                 Method.Kind.EXACT,
-                "The fastest exact way: heuristics, then branch-and-cut",
+                "The fastest exact way: heuristics, state search and branch-and-cut together",
                 "")),
         new HeuristicMethod(
             heuristic(
@@ -60,6 +60,20 @@ public final class PdtspMethods implements MethodProvider {
             new Position(),
             "Arcs indexed by position: model P",
             "Castro, Cire and Beck, 3.1"),
+        new DiagramMethod(
+            info(
+                "mdd-capacity",
+                Method.Kind.DIAGRAM,
+                "Lagrangian diagram, refined by load and then by tour",
+                "Castro, Cire and Beck, 4 to 6"),
+            DiagramSettings.CAPACITY_FIRST),
+        new DiagramMethod(
+            info(
+                "mdd-tour",
+                Method.Kind.DIAGRAM,
+                "Lagrangian diagram, refined by tour and then by load",
+                "Castro, Cire and Beck, 4 to 6"),
+            DiagramSettings.TOUR_FIRST),
         new HeuristicMethod(
             heuristic("grasp", "Randomised nearest neighbour and vnd, repeated", PAPER + "7.3"),
             Heuristics::grasp),

@@ -1,0 +1,42 @@
+package org.layercut.app;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import org.layercut.instances.testing.TestFiles;
+import org.layercut.solver.Cancellation;
+
+/** One run of the command line in this JVM. */
+record Invocation(int status, String out, String err) {
+  /** Words that name a sample stand for its path. */
+  static Invocation of(Object... words) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    List<String> args =
+        Arrays.stream(words)
+            .map(String::valueOf)
+            .map(
+                word ->
+                    word.matches("[\\w-]+\\.\\w+") && Files.exists(TestFiles.sample(word))
+                        ? TestFiles.sample(word).toString()
+                        : word)
+            .toList();
+    int status =
+        Cli.run(
+            args,
+            new Console(
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                false,
+                new Cancellation()));
+    return new Invocation(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  static Invocation line(String line) {
+    return of((Object[]) line.split(" "));
+  }
+}

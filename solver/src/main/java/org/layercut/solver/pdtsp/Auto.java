@@ -1,0 +1,232 @@
+package org.layercut.solver.pdtsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.layercut.bounding.pdtsp.CutCompletion;
+import org.layercut.bounding.pdtsp.PricedCut;
+import org.layercut.bounding.pdtsp.Prices;
+import org.layercut.heuristics.pdtsp.Portfolio;
+import org.layercut.instances.pdtsp.Network;
+import org.layercut.instances.support.MemoryBudget;
+import org.layercut.model.backend.Backend;
+import org.layercut.separation.CutFamily;
+import org.layercut.separation.graph.CandidateSets;
+import org.layercut.separation.graph.SetCut;
+import org.layercut.separation.pdtsp.PiCuts;
+import org.layercut.separation.pdtsp.PiSigmaCuts;
+import org.layercut.separation.pdtsp.SigmaCuts;
+import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.solver.Run;
+import org.layercut.solver.Threads;
+import org.layercut.solver.engine.BranchAndCut;
+import org.layercut.solver.engine.RootBound;
+import org.layercut.solver.engine.Task;
+
+/**
+ * One run of {@code auto}. Each step ends the run, by its deadline, as soon as the gap is closed.
+ *
+ * <ol>
+ *   <li>Narrow passes of the state search settle small and tightly constrained instances without an
+ *       LP.
+ *   <li>The duals of an LP and a Lagrangian diagram give a better completion bound and remove arcs.
+ *   <li>The search widens in both directions while that closes the gap quickly.
+ *   <li>Branch-and-cut starts. Beside it the better direction widens up to the memory budget, and
+ *       then joins it.
+ * </ol>
+ *
+ * <p>All effort is counted in steps, not seconds, so that one thread always does the same.
+ */
+final class Auto {
+  /** Beyond this many nodes even the assignment duals take too long. */
+  private static final int LARGEST_FOR_SEARCH = 1500;
+
+  private static final int NARROWEST = 50;
+  private static final long STATES_WITHOUT_LP = Integer.getInteger("s0", 150_000);
+  private static final long STATES_IN_BOTH_DIRECTIONS = Integer.getInteger("s1", 30_000_000);
+  private static final int GROWTH = Integer.getInteger("gr", 6);
+
+  /** The share of the gap that a wider pass has to close for the search to keep both threads. */
+  private static final double PROMISING = Double.parseDouble(System.getProperty("prom", "0.15"));
+
+  private static final int FIRST_ROUNDS = Integer.getInteger("fr", 1);
+  private static final int ROUNDS_BESIDE_LP = Integer.getInteger("lr", 3);
+  private static final int ROUNDS_PER_PASS = 2;
+  private static final int BYTES_PER_MODEL_ARC = 3000;
+
+  /** The families whose cuts are crossed once, which is what {@link CutCompletion} can follow. */
+  private static final Set<String> PRICED_FAMILIES =
+      Stream.of(
+              SopCuts.FAMILY,
+              PiCuts.FAMILY,
+              SigmaCuts.FAMILY,
+              PiSigmaCuts.FAMILY,
+              CandidateSets.ENUMERATION)
+          .map(CutFamily::name)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private final Job job;
+  private final Run run;
+  private final FormulationMethod formulation;
+  private final int threads;
+  private final long memory = MemoryBudget.bytes() / 2;
+  private final Portfolio portfolio;
+  private Network network;
+  private Prices prices;
+  private long width;
+  private int rounds;
+
+  Auto(Job job, FormulationMethod formulation) {
+    this.job = job;
+    this.formulation = formulation;
+    run = job.run();
+    threads = run.options().threads();
+    network = job.network();
+    portfolio = new Portfolio(job.best(), 0, job.random(0), run.deadline());
+  }
+
+  void solve() {
+    run.stage("preprocessing");
+    job.boundByCheapestArcs();
+    if (network.size() > LARGEST_FOR_SEARCH) {
+      run.stage("heuristics");
+      Heuristics.portfolio(job);
+      return;
+    }
+    improve(FIRST_ROUNDS);
+    run.stage("assignment bound");
+    adopt(Prices.of(network, List.of(), run.deadline()));
+    width = Math.max(NARROWEST, STATES_WITHOUT_LP / network.size());
+    new StateSearch(job, network, prices, true).pass(NARROWEST, memory);
+    adopt(prices);
+    new StateSearch(job, network, prices, false).pass(width, memory);
+    adopt(prices);
+    if (modelFits()) {
+      together(this::priceByLp, () -> improve(ROUNDS_BESIDE_LP));
+    }
+    run.stage("Lagrangian diagram");
+    adopt(prices.withDiagram(run.cutoff(), run.deadline()));
+    finish(widenBothWays());
+  }
+
+  private void priceByLp() {
+    run.stage("LP duals");
+    Task task = formulation.formulate(job, network, run.deadline());
+    List<PricedCut> cuts = new ArrayList<>();
+    // A cut in its equivalent form "at most" has the same dual with the other sign.
+    RootBound.estimate(
+            new Task(task.program(), task.cutSources(), PRICED_FAMILIES::contains, task.encoding()),
+            run,
+            run.deadline())
+        .duals()
+        .forEach(
+            (row, dual) ->
+                row.origin(SetCut.class)
+                    .ifPresent(
+                        cut -> cuts.add(new PricedCut(cut.from(), cut.to(), Math.abs(dual)))));
+    adopt(Prices.of(network, cuts, run.deadline()));
+  }
+
+  /** Returns the direction with the better bound. */
+  private StateSearch widenBothWays() {
+    StateSearch forward = new StateSearch(job, network, prices, false);
+    StateSearch backward = new StateSearch(job, network, prices, true);
+    width /= GROWTH;
+    double before;
+    do {
+      before = run.bound();
+      width *= GROWTH;
+      together(() -> forward.pass(width, memory / 2), () -> backward.pass(width, memory / 2));
+    } while (run.bound() - before >= PROMISING * (run.cutoff() - before)
+        && width * GROWTH * network.size() <= STATES_IN_BOTH_DIRECTIONS
+        && !forward.isSpent());
+    adopt(prices);
+    return backward.bound() > forward.bound() ? backward : forward;
+  }
+
+  private void finish(StateSearch search) {
+    if (!modelFits()) {
+      while (!search.isSpent()) {
+        widen(search);
+      }
+      run.stage("heuristics");
+      Heuristics.portfolio(job);
+      return;
+    }
+    BranchAndCut tree =
+        new BranchAndCut(
+            formulation.formulate(job, network, run.deadline()),
+            run.backend().isMipSolver() ? Backend.CLP : run.backend(),
+            threads,
+            run,
+            run.deadline());
+    if (threads == 1) {
+      takeTurns(tree, search);
+      return;
+    }
+    Threads.runAll(
+        IntStream.range(0, threads)
+            .<Runnable>mapToObj(
+                id ->
+                    () -> {
+                      while (id == 0 && !search.isSpent()) {
+                        widen(search);
+                      }
+                      run.stage("branch-and-cut");
+                      tree.work(id, () -> {});
+                    })
+            .toList(),
+        run.deadline());
+  }
+
+  private void takeTurns(BranchAndCut tree, StateSearch search) {
+    run.stage("branch-and-cut");
+    tree.work(
+        0,
+        () -> {
+          if (!search.isSpent() && tree.nodes() * 2000 >= width) {
+            widen(search);
+            run.stage("branch-and-cut");
+          }
+        });
+  }
+
+  private void widen(StateSearch search) {
+    improve(ROUNDS_PER_PASS);
+    width *= GROWTH;
+    search.pass(width, memory);
+    if (search.isSpent()) {
+      run.log("the search has spent its memory, and hands over");
+    }
+  }
+
+  private void improve(int count) {
+    run.stage("heuristics");
+    for (int k = 0; k < count; k++) {
+      portfolio.nextRound();
+    }
+  }
+
+  /** Takes over the prices' bound, and removes the arcs that they rule out. */
+  private void adopt(Prices better) {
+    prices = better;
+    run.raiseBound(prices.bound());
+    network = job.reduce(network, prices.arcBounds(run.deadline()));
+  }
+
+  private boolean modelFits() {
+    return network.arcCount() * BYTES_PER_MODEL_ARC <= MemoryBudget.bytes();
+  }
+
+  private void together(Runnable first, Runnable second) {
+    if (threads > 1) {
+      Threads.runAll(List.of(first, second), run.deadline());
+    } else {
+      second.run();
+      first.run();
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.layercut.solver.pdtsp;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.layercut.bounding.lagrange.Optimiser;
+import org.layercut.bounding.lagrange.ProximalBundle;
+import org.layercut.bounding.lagrange.Subgradient;
+import org.layercut.bounding.pdtsp.Expansion;
+import org.layercut.bounding.pdtsp.LagrangianDiagram;
+import org.layercut.bounding.pdtsp.Multipliers;
+import org.layercut.bounding.pdtsp.Refinement;
+import org.layercut.instances.support.Setting;
+import org.layercut.solver.Run;
+
+/** The settings of the Lagrangian diagram, and its computation for a run. */
+final class DiagramSettings {
+  static final Setting<Long> WIDTH =
+      new Setting<>(
+          "width",
+          "The most nodes in a layer of a diagram (default 1024).",
+          "a whole number from 1, or unlimited",
+          text ->
+              text.equalsIgnoreCase("unlimited")
+                  ? Optional.of((long) Integer.MAX_VALUE)
+                  : Setting.whole("", 1, Integer.MAX_VALUE, "").parser().apply(text));
+  static final Setting<Boolean> BETA =
+      Setting.flag("beta", "Multipliers for visiting each node once (default true).");
+  static final Setting<Boolean> MU =
+      Setting.flag("mu", "Multipliers for the load at each position (default true).");
+  static final Setting<Boolean> SIGMA =
+      Setting.flag("sigma", "Multipliers for the precedences (default true).");
+  static final Setting<String> OPTIMISER =
+      Setting.choice(
+          "optimiser",
+          List.of("bundle", "subgradient"),
+          "How multipliers are optimised (default bundle).");
+  static final List<Setting<?>> ALL = List.of(WIDTH, BETA, MU, SIGMA, OPTIMISER);
+
+  static final List<Expansion> CAPACITY_FIRST = List.of(Expansion.CAPACITY, Expansion.TOUR);
+  static final List<Expansion> TOUR_FIRST = List.of(Expansion.TOUR, Expansion.CAPACITY);
+
+  private static final long PAPERS_WIDTH = 1024;
+  private static final int ITERATIONS_FOR_BOUND = 100_000;
+  private static final double TOLERANCE_FOR_BOUND = 1e-7;
+  private static final int ITERATIONS_FOR_SEARCH = 300;
+  private static final double TOLERANCE_FOR_SEARCH = 1e-4;
+
+  private DiagramSettings() {}
+
+  static Refinement refinement(Job job, List<Expansion> expansions) {
+    return new Refinement(
+        job.network(),
+        expansions,
+        job.run().setting(WIDTH).orElse(PAPERS_WIDTH).intValue(),
+        job.run().deadline());
+  }
+
+  /**
+   * Reports the bound to the run as it rises. A search needs the multipliers less {@code precise}
+   * than a report does.
+   */
+  static LagrangianDiagram root(Job job, Refinement refinement, boolean precise) {
+    Run run = job.run();
+    Set<Multipliers.Kind> kinds = EnumSet.noneOf(Multipliers.Kind.class);
+    Map.of(Multipliers.Kind.BETA, BETA, Multipliers.Kind.MU, MU, Multipliers.Kind.SIGMA, SIGMA)
+        .forEach(
+            (kind, setting) -> {
+              if (run.setting(setting).orElse(true)) {
+                kinds.add(kind);
+              }
+            });
+    Multipliers multipliers = new Multipliers(job.network(), job.network().costs(), kinds);
+    LagrangianDiagram root =
+        LagrangianDiagram.compute(
+            refinement,
+            multipliers,
+            new double[multipliers.dimension()],
+            run.setting(OPTIMISER).orElse("bundle").equals("bundle")
+                ? new ProximalBundle()
+                : new Subgradient(),
+            new Optimiser.Limits(
+                precise ? ITERATIONS_FOR_BOUND : ITERATIONS_FOR_SEARCH,
+                precise ? TOLERANCE_FOR_BOUND : TOLERANCE_FOR_SEARCH,
+                run::cutoff,
+                run.deadline()),
+            run::raiseBound);
+    run.statistics().put("diagramWidth", root.diagram().width());
+    run.statistics().put("diagramArcs", root.diagram().arcs());
+    run.statistics().put("dualIterations", root.optimum().iterations());
+    run.raiseBound(root.bound());
+    return root;
+  }
+}

@@ -1,0 +1,89 @@
+package org.layercut.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.layercut.instances.Instance;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.testing.TestFiles;
+
+/** Other solvers read our files. They are skipped, visibly, where they are not installed. */
+class ExportTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "cutr, lp",
+    "cutr, mps",
+    "mcf, mps",
+    "lcutr-plus, lp",
+    "cutr-star, mps",
+    "position, lp"
+  })
+  void cbcAndGlpsolFindTheSameLpValue(String method, String extension) throws Exception {
+    Path file = folder.resolve("model." + extension);
+    double bound =
+        Layercut.export(
+                Layercut.read(TestFiles.sample("courier-2.tsp")), Options.method(method), file)
+            .lowerBound()
+            .orElseThrow();
+
+    assertThat(
+            lastNumber(
+                "Optimal objective (\\S+)", "cbc", file.toString(), "-initialSolve", "-quit"))
+        .isCloseTo(bound, withinPercentage(1e-4));
+    assertThat(
+            lastNumber(
+                "obj =\\s+(\\S+)",
+                "glpsol",
+                "--nomip",
+                extension.equals("lp") ? "--lp" : "--freemps",
+                file.toString()))
+        .isCloseTo(bound, withinPercentage(1e-4));
+  }
+
+  @Test
+  void keepsAllDigitsAndSaysWhenTheFileIsOnlyARelaxation() throws IOException {
+    Instance instance =
+        PdtspInstance.builder(
+                new double[][] {
+                  {0, 1234567, 1, 1}, {1, 0, 0.1 + 0.2, 1}, {1, 1, 0, 1}, {1, 1, 1, 0}
+                })
+            .build();
+    Layercut.export(instance, Options.method("cutr"), folder.resolve("a.lp"));
+    Layercut.export(instance, Options.method("position"), folder.resolve("b.lp"));
+
+    assertThat(Files.readString(folder.resolve("a.lp")))
+        .contains("1234567 x_1_2", "0.30000000000000004 x_2_3", "only a relaxation");
+    assertThat(Files.readString(folder.resolve("b.lp"))).doesNotContain("only a relaxation");
+  }
+
+  private static double lastNumber(String pattern, String... command) throws Exception {
+    assumeTrue(
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(path -> Files.isExecutable(Path.of(path, command[0]))),
+        command[0] + " is not installed");
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return Double.parseDouble(
+        Pattern.compile(pattern)
+            .matcher(output)
+            .results()
+            .reduce((a, b) -> b)
+            .orElseThrow(() -> new AssertionError(output))
+            .group(1));
+  }
+}

@@ -1,0 +1,48 @@
+package org.layercut.solver.pdtsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.layercut.instances.Problem;
+import org.layercut.instances.testing.PublishedValues;
+import org.layercut.solver.Catalogue;
+import org.layercut.solver.Layercut;
+import org.layercut.solver.Method;
+import org.layercut.solver.Options;
+import org.layercut.solver.Result;
+import org.layercut.solver.Status;
+
+class PublishedOptimaTest {
+  static Stream<String> exactMethods() {
+    return Catalogue.load().methods(Problem.MPDTSP).stream()
+        .map(Method::info)
+        .filter(info -> info.kind() != Method.Kind.HEURISTIC)
+        .map(Method.Info::name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exactMethods")
+  void solvesTheFilesWithFiveRequestsAndProvesInfeasibility(String method) {
+    List<PublishedValues.Value> values =
+        PublishedValues.all().stream()
+            .filter(value -> value.file().getFileName().toString().matches("m5Q.*|ESC12Q3max1.tsp"))
+            .toList();
+    assertThat(values).hasSizeGreaterThan(30);
+    values.parallelStream()
+        .forEach(
+            value -> {
+              Result result =
+                  Layercut.solve(
+                      Layercut.read(value.file()), Options.method(method).withThreads(1));
+              assertThat(result.status())
+                  .as(result.toString())
+                  .isEqualTo(Double.isFinite(value.upper()) ? Status.OPTIMAL : Status.INFEASIBLE);
+              assertThat(result.objective().orElse(Double.POSITIVE_INFINITY))
+                  .as(result.toString())
+                  .isEqualTo(value.upper());
+            });
+  }
+}
