@@ -33,6 +33,9 @@ public final class Main {
         .addShutdownHook(
             new Thread(
                 () -> {
+                  if (done.getCount() == 0) {
+                    return;
+                  }
                   console.cancellation().cancel();
                   try {
                     Runtime.getRuntime()

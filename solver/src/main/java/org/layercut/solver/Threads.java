@@ -27,6 +27,8 @@ public final class Threads {
     } finally {
       tasks.forEach(Threads::join);
     }
+    // A job that the deadline cut short has no result.
+    deadline.check();
   }
 
   static FutureTask<Boolean> start(String name, Runnable job) {

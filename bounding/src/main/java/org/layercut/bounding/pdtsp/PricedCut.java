@@ -1,43 +1,92 @@
 package org.layercut.bounding.pdtsp;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Bits;
+import org.layercut.separation.graph.SetCut;
+import org.layercut.separation.pdtsp.Chains;
+import org.layercut.separation.pdtsp.SequenceCuts;
 
-/**
- * The inequality x(from, to) >= 1 with its dual value in an LP. Nodes in neither set are excluded.
- */
-public record PricedCut(long[] from, long[] to, double price) {
-  /** The same cut in {@link Network#reversed}. */
+/** An inequality of an LP with its dual value. */
+public record PricedCut(SetCut cut, double price) {
+  /** The same cut in {@link Network#reversed()}. */
   public PricedCut reversed(int nodes) {
-    return new PricedCut(Bits.mirror(to, nodes), Bits.mirror(from, nodes), price);
+    return new PricedCut(
+        new SetCut(Bits.mirror(cut.to(), nodes), Bits.mirror(cut.from(), nodes), cut.crossings()),
+        price);
   }
 
   /**
-   * The nodes of {@code from} whose being unvisited forces a crossing. They make up a set X that
-   * precedes a set Y in {@code to}, with every excluded node before some of X or after some of Y;
-   * one of the two is a single node.
+   * The crossings that the precedences force, which are apart in time; none if they do not explain
+   * the cut.
    */
-  long[] triggers(Precedences order) {
-    long[] excluded = excluded(order.size());
+  List<Crossing> crossings(Precedences order) {
+    long[] excluded = Bits.complement(Bits.union(cut.from(), cut.to()), order.size());
+    if (cut.crossings() > 1) {
+      return alongChain(order, excluded);
+    }
     long[] triggers = Bits.empty(order.size());
-    for (int y : Bits.members(to)) {
-      long[] x = Bits.intersection(from, order.predecessors(y));
-      if (Bits.containsAll(Bits.union(order.predecessors(x), order.successors(y)), excluded)) {
-        Bits.addAll(triggers, x);
+    for (int y : Bits.members(cut.to())) {
+      if (Bits.containsAll(
+          Bits.union(order.predecessors(before(order, y)), order.successors(y)), excluded)) {
+        Bits.addAll(triggers, before(order, y));
       }
     }
-    for (int x : Bits.members(from)) {
-      long[] y = Bits.intersection(to, order.successors(x));
-      if (Bits.count(y) > 0
-          && Bits.containsAll(Bits.union(order.predecessors(x), order.successors(y)), excluded)) {
+    for (int x : Bits.members(cut.from())) {
+      if (Bits.count(after(order, x)) > 0
+          && Bits.containsAll(
+              Bits.union(order.predecessors(x), order.successors(after(order, x))), excluded)) {
         Bits.add(triggers, x);
       }
     }
-    return triggers;
+    return Bits.count(triggers) == 0
+        ? List.of()
+        : List.of(new Crossing(triggers, cut.from(), cut.to(), excluded, price));
   }
 
-  long[] excluded(int nodes) {
-    return Bits.complement(Bits.union(from, to), nodes);
+  /** Looks for the second and the last but one node of a chain as in {@link SequenceCuts}. */
+  private List<Crossing> alongChain(Precedences order, long[] excluded) {
+    int n = order.size();
+    for (int second : Bits.members(cut.to())) {
+      long[] first = before(order, second);
+      long[] late = Bits.difference(excluded, order.predecessors(first));
+      long[] lasts =
+          Bits.count(first) == 0 ? first : Bits.intersection(cut.from(), order.successors(second));
+      for (int last : Bits.members(lasts)) {
+        if (Bits.count(after(order, last)) == 0
+            || !Bits.containsAll(order.successors(after(order, last)), late)) {
+          continue;
+        }
+        long[] between = Bits.intersection(order.successors(second), order.predecessors(last));
+        int[] middle =
+            Chains.alternating(
+                order,
+                Bits.intersection(between, cut.from()),
+                Bits.intersection(between, cut.to()));
+        if (middle.length / 2 + 2 >= cut.crossings()) {
+          List<Crossing> crossings =
+              new ArrayList<>(
+                  List.of(new Crossing(first, cut.from(), Bits.of(n, second), excluded, price)));
+          for (int k = 0; k < middle.length; k += 2) {
+            crossings.add(
+                new Crossing(
+                    Bits.of(n, middle[k]), cut.from(), Bits.of(n, middle[k + 1]), excluded, price));
+          }
+          crossings.add(new Crossing(Bits.of(n, last), cut.from(), cut.to(), excluded, price));
+          return crossings;
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private long[] before(Precedences order, int node) {
+    return Bits.intersection(cut.from(), order.predecessors(node));
+  }
+
+  private long[] after(Precedences order, int node) {
+    return Bits.intersection(cut.to(), order.successors(node));
   }
 }

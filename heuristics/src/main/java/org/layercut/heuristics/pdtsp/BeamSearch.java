@@ -1,18 +1,22 @@
 package org.layercut.heuristics.pdtsp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.layercut.instances.pdtsp.Network;
-import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 
 /**
  * Dynamic programming over states (visited set, last node), layer by layer, keeping in each layer
  * the states with the least cost plus completion bound. With nothing dropped it is exact.
  *
- * <p>States are grouped by set. A state (S + j, j) can only come from the set S, so the cheapest
- * way into it, which dominates the others, is found without a lookup.
+ * <p>Threads share a layer by shards. A set's shard is the sum of its nodes' keys, so each thread
+ * expands its own sets, and then gathers the candidates that the others made for it, without a
+ * lock.
  */
 public final class BeamSearch {
   /**
@@ -26,104 +30,109 @@ public final class BeamSearch {
    */
   public record Outcome(Optional<int[]> path, double dropped, long states, boolean outOfMemory) {}
 
-  /** The last node and the parent of every state are kept to trace the path. */
+  /** The last node and the parent of every state, which are kept to trace the path. */
+  private record Trail(int[] last, int[] parent) {}
+
   private static final int BYTES_PER_PAST_STATE = 8;
 
   private final Network network;
-  private final CompletionBound bound;
-  private final long[] visited;
-  private final long[] open;
-  private final double[][] costs;
+  private final List<Expander> expanders;
+  private final Consumer<List<Runnable>> together;
 
+  /** A search on the caller's thread. */
   public BeamSearch(Network network, CompletionBound bound) {
+    this(network, List.of(bound), jobs -> jobs.forEach(Runnable::run));
+  }
+
+  /** A search with one thread per bound; {@code together} runs their jobs and waits for all. */
+  public BeamSearch(
+      Network network, List<CompletionBound> bounds, Consumer<List<Runnable>> together) {
     this.network = network;
-    this.bound = bound;
-    visited = Bits.empty(network.size());
-    open = Bits.empty(network.size());
-    costs = network.costs();
+    this.together = together;
+    expanders = Expander.forShards(network, bounds);
   }
 
   /** States whose estimate reaches the cutoff are discarded. Throws {@link Deadline.Expired}. */
   public Outcome run(int width, DoubleSupplier cutoff, long memory, Deadline deadline) {
     int n = network.size();
-    int[][] lasts = new int[n][];
-    int[][] parents = new int[n][];
-    StateLayer layer = StateLayer.start(network);
+    int shards = expanders.size();
+    Trail[][] trails = new Trail[n][];
+    StateLayer[] layer = new StateLayer[shards];
+    Arrays.setAll(layer, shard -> shard == 0 ? StateLayer.start(network) : StateLayer.EMPTY);
     double dropped = Double.POSITIVE_INFINITY;
     long states = 0;
     boolean outOfMemory = false;
-    for (int depth = 1; depth < n && layer.sets() > 0; depth++) {
+    for (int depth = 1; depth < n; depth++) {
       // A layer leaves room for the history of some more like it.
       long room =
           (memory - states * BYTES_PER_PAST_STATE)
               / (StateLayer.bytesPerState(n) + Math.min(n - depth, 16L) * BYTES_PER_PAST_STATE);
-      Candidates candidates = new Candidates((int) Math.max(1, Math.min(width, room)));
-      double limit = 0;
-      for (int set = 0; set < layer.sets(); set++) {
-        if (set % 256 == 0) {
-          deadline.check();
-          limit = cutoff.getAsDouble();
-        }
-        expand(layer, set, depth, limit, candidates);
+      double lost =
+          advance(
+              layer,
+              depth,
+              (int) Math.max(1, Math.min(width, room) / shards / shards),
+              cutoff,
+              deadline);
+      dropped = Math.min(dropped, lost);
+      outOfMemory |= room < width && lost < Double.POSITIVE_INFINITY;
+      trails[depth] =
+          Arrays.stream(layer)
+              .map(shard -> new Trail(shard.last(), shard.parent()))
+              .toArray(Trail[]::new);
+      long size = Arrays.stream(layer).mapToLong(shard -> shard.last().length).sum();
+      if (size == 0) {
+        return new Outcome(Optional.empty(), dropped, states, outOfMemory);
       }
-      candidates.trim();
-      dropped = Math.min(dropped, candidates.dropped());
-      outOfMemory |= room < width && candidates.dropped() < Double.POSITIVE_INFINITY;
-      layer = layer.next(candidates, network, deadline);
-      lasts[depth] = layer.last();
-      parents[depth] = layer.parent();
-      states += candidates.size();
+      states += size;
     }
-    return new Outcome(
-        layer.sets() == 0 ? Optional.empty() : Optional.of(trace(lasts, parents)),
-        dropped,
-        states,
-        outOfMemory);
+    return new Outcome(Optional.of(trace(trails)), dropped, states, outOfMemory);
   }
 
-  private void expand(StateLayer layer, int set, int depth, double cutoff, Candidates candidates) {
-    int words = visited.length;
-    System.arraycopy(layer.visited(), set * words, visited, 0, words);
-    int first = layer.firstState()[set];
-    int end = layer.firstState()[set + 1];
-    int[] last = layer.last();
-    double[] cost = layer.cost();
-    Arrays.fill(open, 0);
-    for (int state = first; state < end; state++) {
-      Bits.addAll(open, network.heads(last[state]));
-    }
-    long load = layer.load()[set];
-    bound.enter(visited, depth, load);
-    for (int w = 0; w < words; w++) {
-      for (long word = open[w] & ~visited[w]; word != 0; word &= word - 1) {
-        int j = (w << 6) + Long.numberOfTrailingZeros(word);
-        if (load + network.netDemands()[j] > network.capacity()
-            || !Bits.containsAll(visited, network.precedences().predecessors(j))) {
-          continue;
-        }
-        int parent = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int state = first; state < end; state++) {
-          double value = cost[state] + costs[last[state]][j];
-          if (value < least && network.hasArc(last[state], j)) {
-            least = value;
-            parent = state;
-          }
-        }
-        double estimate = least + bound.from(j);
-        if (estimate < cutoff) {
-          candidates.add(set, parent, j, estimate);
-        }
-      }
-    }
+  /**
+   * Replaces the layer's shards by the next layer's, and returns the least estimate that found no
+   * room.
+   */
+  private double advance(
+      StateLayer[] layer, int depth, int width, DoubleSupplier cutoff, Deadline deadline) {
+    Candidates[][] sent = new Candidates[layer.length][layer.length];
+    eachShard(
+        from -> {
+          Arrays.setAll(sent[from], to -> new Candidates(width));
+          expanders.get(from).expand(layer[from], depth, cutoff, sent[from], deadline);
+        });
+    List<StateLayer> previous = List.of(layer);
+    eachShard(
+        to ->
+            layer[to] =
+                StateLayer.next(
+                    previous, Arrays.stream(sent).map(row -> row[to]).toList(), network, deadline));
+    return Arrays.stream(sent)
+        .flatMap(Arrays::stream)
+        .mapToDouble(Candidates::dropped)
+        .min()
+        .orElseThrow();
   }
 
-  private static int[] trace(int[][] lasts, int[][] parents) {
-    int[] path = new int[lasts.length];
-    int state = 0;
+  private void eachShard(IntConsumer job) {
+    together.accept(
+        IntStream.range(0, expanders.size())
+            .<Runnable>mapToObj(shard -> () -> job.accept(shard))
+            .toList());
+  }
+
+  private int[] trace(Trail[][] trails) {
+    int shards = expanders.size();
+    int[] path = new int[trails.length];
+    int state =
+        IntStream.range(0, shards)
+            .filter(shard -> trails[path.length - 1][shard].last.length > 0)
+            .findFirst()
+            .orElseThrow();
     for (int depth = path.length - 1; depth > 0; depth--) {
-      path[depth] = lasts[depth][state];
-      state = parents[depth][state];
+      Trail trail = trails[depth][state % shards];
+      path[depth] = trail.last[state / shards];
+      state = trail.parent[state / shards];
     }
     return path;
   }

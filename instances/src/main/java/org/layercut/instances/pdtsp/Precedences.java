@@ -90,12 +90,28 @@ public final class Precedences {
 
   /** The paper's sigma(S): the successors of any member. */
   public long[] successors(long[] set) {
-    return union(successors, set);
+    long[] union = new long[set.length];
+    for (int w = 0; w < set.length; w++) {
+      // A member that is in the union already adds nothing, and files tend to list early nodes
+      // first.
+      for (long word = set[w] & ~union[w]; word != 0; word &= (word - 1) & ~union[w]) {
+        Bits.addAll(union, successors[(w << 6) + Long.numberOfTrailingZeros(word)]);
+      }
+    }
+    return union;
   }
 
   /** The paper's pi(S): the predecessors of any member. */
   public long[] predecessors(long[] set) {
-    return union(predecessors, set);
+    long[] union = new long[set.length];
+    for (int w = set.length - 1; w >= 0; w--) {
+      for (long word = set[w] & ~union[w];
+          word != 0;
+          word &= ~(Long.highestOneBit(word) | union[w])) {
+        Bits.addAll(union, predecessors[(w << 6) + 63 - Long.numberOfLeadingZeros(word)]);
+      }
+    }
+    return union;
   }
 
   /** The non-transitive precedences, R with a tilde, as arcs. */
@@ -141,14 +157,6 @@ public final class Precedences {
 
   public int latest(int node) {
     return size() - 1 - Bits.count(successors[node]);
-  }
-
-  private static long[] union(long[][] sets, long[] members) {
-    long[] union = new long[members.length];
-    for (int i = Bits.next(members, 0); i >= 0; i = Bits.next(members, i + 1)) {
-      Bits.addAll(union, sets[i]);
-    }
-    return union;
   }
 
   private static void inherit(long[][] sets, int node, int neighbour) {

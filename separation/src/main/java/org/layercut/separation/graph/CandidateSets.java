@@ -1,7 +1,7 @@
 package org.layercut.separation.graph;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -109,8 +109,12 @@ public final class CandidateSets {
         link[w] = 0;
       }
     }
-    growths.sort(Comparator.comparingDouble(Growth::border));
-    return growths;
+    // Sorting primitive keys, the border above the index, is several times faster than sorting
+    // objects.
+    long[] order = new long[growths.size()];
+    Arrays.setAll(order, k -> (Math.round(1e6 * growths.get(k).border) << Integer.SIZE) | k);
+    Arrays.sort(order);
+    return Arrays.stream(order).mapToObj(key -> growths.get((int) key)).toList();
   }
 
   private static void touch(Grown grown, int node, double value, double[] link, Ints neighbours) {

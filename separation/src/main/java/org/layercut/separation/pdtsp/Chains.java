@@ -9,7 +9,7 @@ import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Digraph;
 
 /** Chains of precedences with an even number of nodes, for {@link SequenceCuts}. */
-final class Chains {
+public final class Chains {
   private Chains() {}
 
   /** For each pair of nodes, the longest chain between them if it has 4, 6 or more nodes (6.1). */
@@ -41,7 +41,7 @@ final class Chains {
    * A longest chain that starts in {@code from}, alternates, and ends in {@code to}; it may be
    * empty.
    */
-  static int[] alternating(Precedences order, long[] from, long[] to) {
+  public static int[] alternating(Precedences order, long[] from, long[] to) {
     List<long[]> levels = new ArrayList<>();
     for (long[] level = from;
         Bits.count(level) > 0;

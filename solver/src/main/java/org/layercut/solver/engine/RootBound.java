@@ -15,7 +15,7 @@ import org.layercut.solver.Run;
  */
 public record RootBound(List<Row> cuts, Map<Row, Double> duals, boolean converged) {
   private static final CutLoop.Rules HASTY =
-      new CutLoop.Rules(Separation.Effort.QUICK, 0.999, 3, 0.02);
+      new CutLoop.Rules(Separation.Effort.QUICK, 0.999, 4, 0.02);
 
   /** With all cuts. Reports each improvement of the bound to the run. */
   public static RootBound compute(Task task, Backend backend, Run run, Deadline deadline) {

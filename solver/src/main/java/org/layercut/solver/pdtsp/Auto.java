@@ -18,6 +18,7 @@ import org.layercut.separation.graph.CandidateSets;
 import org.layercut.separation.graph.SetCut;
 import org.layercut.separation.pdtsp.PiCuts;
 import org.layercut.separation.pdtsp.PiSigmaCuts;
+import org.layercut.separation.pdtsp.SequenceCuts;
 import org.layercut.separation.pdtsp.SigmaCuts;
 import org.layercut.separation.pdtsp.SopCuts;
 import org.layercut.solver.Run;
@@ -33,9 +34,10 @@ import org.layercut.solver.engine.Task;
  *   <li>Narrow passes of the state search settle small and tightly constrained instances without an
  *       LP.
  *   <li>The duals of an LP and a Lagrangian diagram give a better completion bound and remove arcs.
- *   <li>The search widens in both directions while that closes the gap quickly.
- *   <li>Branch-and-cut starts. Beside it the better direction widens up to the memory budget, and
- *       then joins it.
+ *   <li>The search tries both directions, and the better one widens on all threads while that
+ *       closes the gap quickly.
+ *   <li>Branch-and-cut starts. Beside it the search widens up to the memory budget, and then joins
+ *       it.
  * </ol>
  *
  * <p>All effort is counted in steps, not seconds, so that one thread always does the same.
@@ -46,24 +48,24 @@ final class Auto {
 
   private static final int NARROWEST = 50;
   private static final long STATES_WITHOUT_LP = Integer.getInteger("s0", 150_000);
-  private static final long STATES_IN_BOTH_DIRECTIONS = Integer.getInteger("s1", 30_000_000);
+  private static final long STATES_BEFORE_TREE = Integer.getInteger("s1", 20_000_000);
   private static final int GROWTH = Integer.getInteger("gr", 6);
-
-  /** The share of the gap that a wider pass has to close for the search to keep both threads. */
-  private static final double PROMISING = Double.parseDouble(System.getProperty("prom", "0.15"));
 
   private static final int FIRST_ROUNDS = Integer.getInteger("fr", 1);
   private static final int ROUNDS_BESIDE_LP = Integer.getInteger("lr", 3);
   private static final int ROUNDS_PER_PASS = 2;
   private static final int BYTES_PER_MODEL_ARC = 3000;
 
-  /** The families whose cuts are crossed once, which is what {@link CutCompletion} can follow. */
+  /**
+   * The families that follow from the precedences, which is what {@link CutCompletion} can price.
+   */
   private static final Set<String> PRICED_FAMILIES =
       Stream.of(
               SopCuts.FAMILY,
               PiCuts.FAMILY,
               SigmaCuts.FAMILY,
               PiSigmaCuts.FAMILY,
+              SequenceCuts.FAMILY,
               CandidateSets.ENUMERATION)
           .map(CutFamily::name)
           .collect(Collectors.toUnmodifiableSet());
@@ -100,9 +102,9 @@ final class Auto {
     run.stage("assignment bound");
     adopt(Prices.of(network, List.of(), run.deadline()));
     width = Math.max(NARROWEST, STATES_WITHOUT_LP / network.size());
-    new StateSearch(job, network, prices, true).pass(NARROWEST, memory);
+    new StateSearch(job, network, prices, true).pass(NARROWEST, memory, 1);
     adopt(prices);
-    new StateSearch(job, network, prices, false).pass(width, memory);
+    new StateSearch(job, network, prices, false).pass(width, memory, 1);
     adopt(prices);
     if (modelFits()) {
       together(this::priceByLp, () -> improve(ROUNDS_BESIDE_LP));
@@ -125,8 +127,7 @@ final class Auto {
         .forEach(
             (row, dual) ->
                 row.origin(SetCut.class)
-                    .ifPresent(
-                        cut -> cuts.add(new PricedCut(cut.from(), cut.to(), Math.abs(dual)))));
+                    .ifPresent(cut -> cuts.add(new PricedCut(cut, Math.abs(dual)))));
     adopt(Prices.of(network, cuts, run.deadline()));
   }
 
@@ -134,17 +135,20 @@ final class Auto {
   private StateSearch widenBothWays() {
     StateSearch forward = new StateSearch(job, network, prices, false);
     StateSearch backward = new StateSearch(job, network, prices, true);
-    width /= GROWTH;
-    double before;
-    do {
-      before = run.bound();
-      width *= GROWTH;
-      together(() -> forward.pass(width, memory / 2), () -> backward.pass(width, memory / 2));
-    } while (run.bound() - before >= PROMISING * (run.cutoff() - before)
-        && width * GROWTH * network.size() <= STATES_IN_BOTH_DIRECTIONS
-        && !forward.isSpent());
+    for (int pass = 0; pass < 2; pass++) {
+      width *= pass == 0 ? 1 : GROWTH;
+      together(() -> forward.pass(width, memory / 2, 1), () -> backward.pass(width, memory / 2, 1));
+    }
+    StateSearch better = backward.bound() > forward.bound() ? backward : forward;
+    while (better.isPromising()
+        && !better.isSpent()
+        && width * network.size() < STATES_BEFORE_TREE) {
+      // A pass that drops nothing costs the same at any width, while one that just fails is wasted.
+      width *= better.isNearlyDone() ? 2 * GROWTH : GROWTH;
+      better.pass(width, memory, threads);
+    }
     adopt(prices);
-    return backward.bound() > forward.bound() ? backward : forward;
+    return better;
   }
 
   private void finish(StateSearch search) {
@@ -197,7 +201,7 @@ final class Auto {
   private void widen(StateSearch search) {
     improve(ROUNDS_PER_PASS);
     width *= GROWTH;
-    search.pass(width, memory);
+    search.pass(width, memory, 1);
     if (search.isSpent()) {
       run.log("the search has spent its memory, and hands over");
     }
