@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.layercut.instances.Problem;
@@ -72,6 +73,31 @@ class ContractTest {
               .withBackend(backend)
               .withThreads(1)
               .with("heuristics", "false"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mdd-capacity, 1",
+    "mdd-capacity, 4",
+    "mdd-capacity, unlimited",
+    "mdd-tour, 1",
+    "mdd-tour, 4",
+    "mdd-tour, unlimited"
+  })
+  void diagramAgreesWithBruteForceAtAnyWidth(String method, String width) {
+    for (int k = 0; k < CASES; k++) {
+      Options options =
+          Options.method(method)
+              .with("width", width)
+              .with("optimiser", k % 3 == 0 ? "subgradient" : "bundle")
+              .with(List.of("beta", "mu", "sigma", "heuristics").get(k % 4), "false");
+      Contract.holdsForSolve(INSTANCES.get(k), OPTIMA[k], options);
+      Contract.holdsForBound(INSTANCES.get(k), OPTIMA[k], options);
+      Contract.holdsForSolve(
+          INSTANCES.get(k),
+          OPTIMA[k],
+          options.withMethod("cutr").with("diagram", method.substring("mdd-".length())));
     }
   }
 

@@ -23,8 +23,8 @@ public final class Prices {
    */
   private static final double LARGEST_DIAGRAM = 2e7;
 
-  private static final double DIAGRAM_WORK = Double.parseDouble(System.getProperty("dw", "1e8"));
-  private static final int MOST_ITERATIONS = Integer.getInteger("di", 150);
+  private static final double DIAGRAM_WORK = 1e8;
+  private static final int MOST_ITERATIONS = 150;
   private static final int FEWEST_ITERATIONS = 10;
   private static final int MOST_LOADS = 128;
   private static final double TOLERANCE = 1e-4;

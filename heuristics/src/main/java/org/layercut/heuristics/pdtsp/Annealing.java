@@ -14,10 +14,10 @@ import org.layercut.instances.support.Doubles;
  */
 public final class Annealing {
   /** Temperatures are multiples of the median loss of a step, so costs may have any scale. */
-  private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.5"));
+  private static final double HOT = 0.7;
 
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.05"));
-  private static final double KICKS = Double.parseDouble(System.getProperty("kicks", "0.5"));
+  private static final double COLD = 0.05;
+  private static final double KICKS = 0.3;
   private static final int SAMPLES = 101;
   private static final int KICK_TRIES = 20;
   private static final int LONGEST_KICK = 30;

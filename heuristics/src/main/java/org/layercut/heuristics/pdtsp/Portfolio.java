@@ -17,7 +17,7 @@ public final class Portfolio {
   private static final int LARGEST_FOR_BEAM = 1000;
 
   private static final int FIRST_STEPS = 500;
-  private static final int BEAM_WORK = Integer.getInteger("bw", 60);
+  private static final int BEAM_WORK = 60;
   private static final int LAST_GROWING_ROUND = 20;
   private static final int REPAIR_STEPS_PER_STEP = 200;
 

@@ -16,11 +16,11 @@ import org.layercut.instances.support.Bits;
  * are there. A pickup and its delivery that serve nothing else leave and return together.
  */
 final class RuinAndRecreate {
-  private static final int MOST_REMOVED = Integer.getInteger("mr", 14);
-  private static final int LONGEST_STRING = Integer.getInteger("ls", 8);
+  private static final int MOST_REMOVED = 40;
+  private static final int LONGEST_STRING = 20;
 
   /** One place in this many is overlooked, so that the same ruin can end differently. */
-  private static final int BLINK = Integer.getInteger("blink", 50);
+  private static final int BLINK = 50;
 
   private final Network network;
   private final Neighbours neighbours;
@@ -83,7 +83,7 @@ final class RuinAndRecreate {
   private void ruin(WorkingRoute route) {
     System.arraycopy(route.position, 0, position, 0, n);
     removedCount = 0;
-    int target = Math.min(n - 2, 2 + random.nextInt(MOST_REMOVED - 1));
+    int target = Math.min(n - 2, 2 + random.nextInt(Math.min(MOST_REMOVED - 1, n / 2)));
     int seed = random.nextInt(1, n - 1);
     int[] near = neighbours.around[seed];
     for (int k = -1; k < near.length && removedCount < target; k += 1 + random.nextInt(2)) {
@@ -114,32 +114,37 @@ final class RuinAndRecreate {
   }
 
   private boolean insertNode(int v) {
-    int first = lastPredecessor(v);
-    int last = firstSuccessor(v) - 1;
-    if (network.capacitated() && !served.get(v).isEmpty()) {
-      // Between its neighbours in the order, v has one extra load before it and another behind it.
-      loads(v);
-      long before = 0;
-      long behind = 0;
-      for (Commodity k : served.get(v)) {
-        before += k.destination() == v && position[k.source()] >= 0 ? k.quantity() : 0;
-        behind += k.source() == v && position[k.destination()] >= 0 ? k.quantity() : 0;
+    int low = lastPredecessor(v);
+    int high = firstSuccessor(v) - 1;
+    if (!network.capacitated() || served.get(v).isEmpty()) {
+      return insertBetween(v, low, high);
+    }
+    // Between its neighbours in the order, v has one extra load before it and another behind it.
+    loads(v);
+    long before = 0;
+    long behind = 0;
+    for (Commodity k : served.get(v)) {
+      before += k.destination() == v && position[k.source()] >= 0 ? k.quantity() : 0;
+      behind += k.source() == v && position[k.destination()] >= 0 ? k.quantity() : 0;
+    }
+    int first = low;
+    int last = high;
+    for (int p = 0; p < size; p++) {
+      boolean inside = p >= low && p <= high;
+      if (load[p] + (inside ? 0 : change[p]) > network.capacity()) {
+        return false;
       }
-      int low = first;
-      int high = last;
-      for (int p = 0; p < size; p++) {
-        long extra = p < low || p > high ? change[p] : 0;
-        if (load[p] + extra > network.capacity()) {
-          return false;
-        }
-        if (p >= low && p <= high && load[p] + before > network.capacity()) {
-          last = Math.min(last, p - 1);
-        }
-        if (p >= low && p <= high && load[p] + behind > network.capacity()) {
-          first = p + 1;
-        }
+      if (inside && load[p] + before > network.capacity()) {
+        last = Math.min(last, p - 1);
+      }
+      if (inside && load[p] + behind > network.capacity()) {
+        first = p + 1;
       }
     }
+    return insertBetween(v, first, last);
+  }
+
+  private boolean insertBetween(int v, int first, int last) {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int p = first; p <= last; p++) {

@@ -6,7 +6,7 @@ package org.layercut.heuristics.pdtsp;
  * positive, as Lin and Kernighan do, and looks only at nodes near a change.
  */
 final class SegmentExchange {
-  private static final int BREADTH = Integer.getInteger("br", 12);
+  private static final int BREADTH = 12;
 
   private final WorkingRoute route;
   private final Neighbours neighbours;

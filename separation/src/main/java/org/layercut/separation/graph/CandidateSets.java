@@ -24,8 +24,8 @@ public final class CandidateSets {
           "Tests enumerated node sets against pi, sigma, pi-sigma, sequence and capacity",
           "Gouveia and Ruthmair 2015, 7.2");
 
-  private static final int THOROUGH_SETS = Integer.getInteger("ts", 12_000);
-  private static final int QUICK_SETS = Integer.getInteger("qs", 800);
+  private static final int THOROUGH_SETS = 12_000;
+  private static final int QUICK_SETS = 200;
 
   /** The flow at any node, if the route is thought of as closed. */
   private static final double DEGREE = 2;

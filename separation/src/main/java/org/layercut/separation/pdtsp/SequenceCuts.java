@@ -31,9 +31,9 @@ public final class SequenceCuts extends SetSeparator {
           "Gouveia and Ruthmair 2015, (37)-(39), (48)");
 
   /** Maximum flows per call; with more chains than that, they take turns. */
-  private static final int THOROUGH_FLOWS = Integer.getInteger("tf", 1000);
+  private static final int THOROUGH_FLOWS = 1000;
 
-  private static final int QUICK_FLOWS = Integer.getInteger("qf", 60);
+  private static final int QUICK_FLOWS = 30;
 
   private final Precedences order;
   private final Lifting lifting;

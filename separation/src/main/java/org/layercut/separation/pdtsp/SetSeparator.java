@@ -16,7 +16,7 @@ import org.layercut.separation.graph.Support;
  * A heuristic separator in the original graph that tests each of the round's {@link CandidateSets}.
  */
 abstract class SetSeparator implements Separator {
-  private static final int MOST_CUTS = Integer.getInteger("mc", 30);
+  private static final int MOST_CUTS = 10;
 
   private record Found(SetCut cut, double violation) {}
 

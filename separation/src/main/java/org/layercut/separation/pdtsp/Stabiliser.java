@@ -16,10 +16,10 @@ import org.layercut.separation.graph.Support;
  * own, which favours cuts with few arcs.
  */
 final class Stabiliser {
-  private static final double MEMORY = Double.parseDouble(System.getProperty("mem", "0.9"));
-  private static final double SHARE = Double.parseDouble(System.getProperty("share", "0.7"));
-  private static final double CREEP = Double.parseDouble(System.getProperty("creep", "0.1"));
-  private static final int STEPS = Integer.getInteger("steps", 3);
+  private static final double MEMORY = 0.9;
+  private static final double SHARE = 0.7;
+  private static final double CREEP = 0.1;
+  private static final int STEPS = 3;
 
   private final LayeredGraph graph;
   private final double[] average;

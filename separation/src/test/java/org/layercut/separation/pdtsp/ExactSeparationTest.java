@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,34 +96,33 @@ class ExactSeparationTest {
         });
   }
 
+  /**
+   * Both terms have to be positive: one that is violated by itself is a connectivity cut on two
+   * nodes.
+   */
   private static boolean violatesImplication(CutCase c, double[] x, int i, int j) {
     Precedences order = c.network().precedences();
-    IntPredicate early = k -> k != j && order.precedes(k, i);
-    IntPredicate late = l -> l != i && order.precedes(j, l);
-    double room = 1 + TOLERANCE - sum(c, x, (a, b) -> (a == i && b == j) || (a == j && b == i));
-    int n = order.size();
-    // A term that is violated by itself is a connectivity cut on two nodes.
-    return room > 0
-        && room < 1
-        && IntStream.range(0, n)
-            .anyMatch(
-                v ->
-                    Stream.<BiPredicate<Integer, Integer>>of(
-                                (a, b) -> a == v && early.test(a) && late.test(b),
-                                    (a, b) -> b == v && early.test(b) && late.test(a),
-                                (a, b) -> b == v && early.test(a) && late.test(b),
-                                    (a, b) -> a == v && late.test(a) && early.test(b))
-                            .anyMatch(arcs -> sum(c, x, arcs) > room)
-                        || IntStream.range(0, n)
-                            .anyMatch(
-                                l ->
-                                    early.test(v)
-                                        && late.test(l)
-                                        && sum(
-                                                c,
-                                                x,
-                                                (a, b) -> (a == v && b == l) || (a == l && b == v))
-                                            > room));
+    List<Integer> early =
+        Arrays.stream(Bits.members(order.predecessors(i))).filter(k -> k != j).boxed().toList();
+    List<Integer> late =
+        Arrays.stream(Bits.members(order.successors(j))).filter(l -> l != i).boxed().toList();
+    ToDoubleBiFunction<List<Integer>, List<Integer>> flow =
+        (from, to) -> sum(c, x, (a, b) -> from.contains(a) && to.contains(b));
+    double first = flow.applyAsDouble(List.of(i, j), List.of(i, j));
+    return first > 0
+        && early.stream()
+            .flatMapToDouble(
+                k ->
+                    late.stream()
+                        .flatMapToDouble(
+                            l ->
+                                DoubleStream.of(
+                                    flow.applyAsDouble(List.of(k, l), List.of(k, l)),
+                                    flow.applyAsDouble(List.of(k), late),
+                                    flow.applyAsDouble(late, List.of(k)),
+                                    flow.applyAsDouble(early, List.of(l)),
+                                    flow.applyAsDouble(List.of(l), early))))
+            .anyMatch(second -> second > 0 && first + second > 1 + TOLERANCE);
   }
 
   private static boolean violatesSopCut(CutCase c, double[] x) {

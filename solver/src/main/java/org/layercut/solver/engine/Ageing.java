@@ -12,9 +12,9 @@ import org.layercut.separation.Row;
  * Takes idle rows and columns out of a {@link WorkingLp}. Pricing and the cut pool bring them back.
  */
 final class Ageing {
-  private static final int ROW_AGE = Integer.getInteger("ra", 2);
-  private static final int COLUMN_AGE = Integer.getInteger("ca", 10);
-  private static final int COLUMNS_PER_ROW = Integer.getInteger("cpr", 3);
+  private static final int ROW_AGE = 2;
+  private static final int COLUMN_AGE = 10;
+  private static final int COLUMNS_PER_ROW = 3;
   private static final int FEWEST_ROWS = 10;
 
   /** Where deleting rows costs the basis, it has to wait until this many have gone idle. */

@@ -14,10 +14,10 @@ import org.layercut.solver.Run;
  * is short.
  */
 final class Branching {
-  private static final int RELIABLE = Integer.getInteger("rel", 4);
-  private static final int MOST_PROBED = Integer.getInteger("probed", 12);
-  private static final int LOOKAHEAD = Integer.getInteger("look", 5);
-  private static final int PROBE_ITERATIONS = Integer.getInteger("pit", 40);
+  private static final int RELIABLE = 4;
+  private static final int MOST_PROBED = 12;
+  private static final int LOOKAHEAD = 5;
+  private static final int PROBE_ITERATIONS = 40;
 
   private final Relaxation relaxation;
   private final PseudoCosts history;

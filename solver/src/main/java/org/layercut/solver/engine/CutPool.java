@@ -11,7 +11,7 @@ import org.layercut.separation.Row;
  * violated.
  */
 final class CutPool {
-  private static final int LIFE = Integer.getInteger("life", 30);
+  private static final int LIFE = 30;
   private static final int MOST_RETURNED = 100;
 
   private final Map<Row, Integer> expiry = new LinkedHashMap<>();

@@ -19,7 +19,7 @@ import org.layercut.solver.Run;
 /** One thread's separators: runs a round of them at a point and keeps their statistics. */
 final class Separation {
   /** Gouveia and Ruthmair 2015, 7.2. */
-  private static final int MOST_CUTS_PER_FAMILY = Integer.getInteger("mcf", 100);
+  private static final int MOST_CUTS_PER_FAMILY = 100;
 
   /** Which separators run, and how hard they look. */
   enum Effort {

@@ -13,17 +13,13 @@ import org.layercut.solver.Run;
 /** One thread of {@link BranchAndCut}: takes the best open node and plunges from it. */
 final class Worker implements AutoCloseable {
   private static final CutLoop.Rules AT_ROOT =
-      new CutLoop.Rules(
-          Separation.Effort.THOROUGH,
-          0.999,
-          Integer.getInteger("rp", 10),
-          Double.parseDouble(System.getProperty("rg", "0.005")));
+      new CutLoop.Rules(Separation.Effort.THOROUGH, 0.999, 10, 0.005);
   private static final double THRESHOLD = 0.9;
-  private static final int PATIENCE = Integer.getInteger("tp", 2);
-  private static final double GAIN = Double.parseDouble(System.getProperty("tg", "0.05"));
+  private static final int PATIENCE = 1;
+  private static final double GAIN = 0.05;
 
   /** A plunge ends once its bound has used up this share of the gap. */
-  private static final double PLUNGE = Double.parseDouble(System.getProperty("plunge", "0.5"));
+  private static final double PLUNGE = 0.5;
 
   private final BranchAndCut tree;
   private final int id;

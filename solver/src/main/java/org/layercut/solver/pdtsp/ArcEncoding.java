@@ -23,7 +23,7 @@ record ArcEncoding(Job job, ArcVariables x) implements Encoding {
   private static final int LARGEST_FOR_GVNS = 60;
 
   private static final int GVNS_PATIENCE = 3;
-  private static final int ANNEALING_STEPS = Integer.getInteger("as", 300);
+  private static final int ANNEALING_STEPS = 300;
 
   @Override
   public Optional<Solution> decode(double[] point) {

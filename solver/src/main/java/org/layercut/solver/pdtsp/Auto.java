@@ -43,17 +43,18 @@ import org.layercut.solver.engine.Task;
  * <p>All effort is counted in steps, not seconds, so that one thread always does the same.
  */
 final class Auto {
-  /** Beyond this many nodes even the assignment duals take too long. */
-  private static final int LARGEST_FOR_SEARCH = 1500;
 
   private static final int NARROWEST = 50;
-  private static final long STATES_WITHOUT_LP = Integer.getInteger("s0", 150_000);
-  private static final long STATES_BEFORE_TREE = Integer.getInteger("s1", 20_000_000);
-  private static final int GROWTH = Integer.getInteger("gr", 6);
+  private static final long STATES_WITHOUT_LP = 150_000;
+  private static final long STATES_BEFORE_TREE = 20_000_000;
+  private static final int GROWTH = 6;
 
-  private static final int FIRST_ROUNDS = Integer.getInteger("fr", 1);
-  private static final int ROUNDS_BESIDE_LP = Integer.getInteger("lr", 3);
+  private static final int ROUNDS_BESIDE_LP = 3;
   private static final int ROUNDS_PER_PASS = 2;
+
+  /** On one thread, a pass waits until the tree has had about as much time as it will take. */
+  private static final int WIDTH_PER_TREE_NODE = 500;
+
   private static final int BYTES_PER_MODEL_ARC = 3000;
 
   /**
@@ -79,7 +80,6 @@ final class Auto {
   private Network network;
   private Prices prices;
   private long width;
-  private int rounds;
 
   Auto(Job job, FormulationMethod formulation) {
     this.job = job;
@@ -88,19 +88,13 @@ final class Auto {
     threads = run.options().threads();
     network = job.network();
     portfolio = new Portfolio(job.best(), 0, job.random(0), run.deadline());
+    improve(1);
+    run.stage("assignment bound");
+    prices = Prices.of(network, List.of(), run.deadline());
   }
 
   void solve() {
-    run.stage("preprocessing");
-    job.boundByCheapestArcs();
-    if (network.size() > LARGEST_FOR_SEARCH) {
-      run.stage("heuristics");
-      Heuristics.portfolio(job);
-      return;
-    }
-    improve(FIRST_ROUNDS);
-    run.stage("assignment bound");
-    adopt(Prices.of(network, List.of(), run.deadline()));
+    adopt(prices);
     width = Math.max(NARROWEST, STATES_WITHOUT_LP / network.size());
     new StateSearch(job, network, prices, true).pass(NARROWEST, memory, 1);
     adopt(prices);
@@ -191,7 +185,7 @@ final class Auto {
     tree.work(
         0,
         () -> {
-          if (!search.isSpent() && tree.nodes() * 2000 >= width) {
+          if (!search.isSpent() && tree.nodes() * WIDTH_PER_TREE_NODE >= width) {
             widen(search);
             run.stage("branch-and-cut");
           }

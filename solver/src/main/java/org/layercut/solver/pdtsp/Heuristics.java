@@ -26,7 +26,7 @@ final class Heuristics {
   private static final int PORTFOLIO_ROUNDS = 12;
   private static final int GRASP_STARTS = 100;
   private static final int GVNS_STARTS = 10;
-  private static final int WARM_UP_ROUNDS = Integer.getInteger("wu", 5);
+  private static final int WARM_UP_ROUNDS = 5;
   private static final int REPAIR_STEPS = 200_000;
 
   private Heuristics() {}

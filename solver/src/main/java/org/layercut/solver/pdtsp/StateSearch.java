@@ -56,15 +56,6 @@ final class StateSearch {
       gain = Double.isFinite(dropped) ? outcome.dropped() - dropped : 0;
       dropped = Math.max(dropped, outcome.dropped());
       spent = outcome.outOfMemory() || width >= WIDEST / Bits.words(network.size());
-      if (Boolean.getBoolean("dbg")) {
-        run.log(
-            (backward ? "bw " : "fw ")
-                + width
-                + " states "
-                + outcome.states()
-                + " dropped "
-                + dropped);
-      }
       run.raiseBound(dropped);
     } catch (OutOfMemoryError e) {
       spent = true;
