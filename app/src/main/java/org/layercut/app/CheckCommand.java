@@ -20,7 +20,7 @@ final class CheckCommand implements Command {
         2,
         2,
         "Feasibility and cost of a JSON result or a TSPLIB tour",
-        List.of());
+        Flag.common());
   }
 
   @Override

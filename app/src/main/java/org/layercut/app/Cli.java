@@ -1,6 +1,8 @@
 package org.layercut.app;
 
 import java.util.List;
+import java.util.function.IntSupplier;
+import org.layercut.app.experiment.Environment;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Names;
 import org.layercut.solver.AuditFailure;
@@ -20,13 +22,20 @@ final class Cli {
           new CheckCommand(),
           new ExportCommand(),
           new GenerateCommand(),
-          new ListCommand());
+          new ListCommand(),
+          new RunCommand(),
+          new ReportCommand(),
+          new PlotCommand());
 
   private Cli() {}
 
   static int run(List<String> args, Console console) {
+    return guarded(console, () -> dispatch(args, console));
+  }
+
+  static int guarded(Console console, IntSupplier work) {
     try {
-      int status = dispatch(args, console);
+      int status = work.getAsInt();
       if (console.out().checkError()) {
         throw new InputException("standard output cannot be written");
       }
@@ -50,7 +59,7 @@ final class Cli {
       return BAD_INPUT;
     }
     if (args.get(0).equals("--version")) {
-      console.out().println("layercut " + Help.version());
+      console.out().println("layercut " + Environment.version());
       return OK;
     }
     if (List.of("help", "--help", "-h").contains(args.get(0))) {

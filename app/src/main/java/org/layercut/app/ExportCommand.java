@@ -17,7 +17,7 @@ final class ExportCommand implements Command {
         1,
         1,
         "A model with its cuts as .lp or .mps, or a diagram as .dot",
-        List.of(Flag.METHOD));
+        Flag.common(Flag.METHOD));
   }
 
   @Override

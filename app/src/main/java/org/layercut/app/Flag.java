@@ -1,8 +1,10 @@
 package org.layercut.app;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The options of the command line. */
 enum Flag {
@@ -10,6 +12,12 @@ enum Flag {
   METHODS("A,B,...", "the formulations and diagrams to compare"),
   START("FILE", "a solution to start from"),
   AUDIT("FILE", "name the first cut, fixing or pruning that removes this solution"),
+  DATA("FOLDER", "where the experiment's instances are, in place of its own data"),
+  SHARD("I/N", "do only the I-th of N parts, counted from 1"),
+  SLURM("", "write a job array and submit it with sbatch"),
+  TASKS("N", "the most tasks of that array (default 1000)"),
+  TABLES("A,B,...", "only these tables, such as summary or gaps"),
+  PLOTS("FOLDER", "also write each plot there as SVG"),
   PROBLEM("NAME", "the problem, where the file does not decide it"),
   INPUT_FORMAT("NAME", "the file's format, where its content does not show it"),
   TIME_LIMIT("SECONDS", "per run, reading included (default none)"),
@@ -18,12 +26,9 @@ enum Flag {
   BACKEND("NAME", "the LP or MIP solver (default clp)"),
   CUTS("+A,-B", "switch cut families on and off"),
   SET("KEY=VALUE", "a setting of the instance or the method; repeatable"),
-  FORMAT("NAME", "text (default), json, csv, markdown or latex"),
+  FORMAT("NAME", "text (default), json, csv, markdown, latex or html"),
   OUTPUT("FILE", "write there, whole or not at all"),
   QUIET("", "no progress on standard error");
-
-  @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
-  static final List<Flag> COMMON = List.copyOf(EnumSet.range(PROBLEM, QUIET));
 
   final String valueName;
   final String description;
@@ -31,6 +36,11 @@ enum Flag {
   Flag(String valueName, String description) {
     this.valueName = valueName;
     this.description = description;
+  }
+
+  /** The common options, after a command's own. */
+  static List<Flag> common(Flag... own) {
+    return Stream.concat(Arrays.stream(own), EnumSet.range(PROBLEM, QUIET).stream()).toList();
   }
 
   String id() {

@@ -26,7 +26,7 @@ final class GapsCommand implements Command {
         1,
         Integer.MAX_VALUE,
         "The LP-gap report",
-        List.of(Flag.METHODS));
+        Flag.common(Flag.METHODS));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.layercut.app;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
 import org.layercut.instances.io.OutputFile;
@@ -16,7 +15,7 @@ final class GenerateCommand implements Command {
         1,
         1,
         "A random instance as in the papers; sizes go through --set",
-        List.of());
+        Flag.common());
   }
 
   @Override

@@ -1,17 +1,11 @@
 package org.layercut.app;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The texts of {@code --help}. */
 final class Help {
   private Help() {}
-
-  static String version() {
-    return Objects.requireNonNullElse(
-        Help.class.getPackage().getImplementationVersion(), "unpackaged");
-  }
 
   static String overview(List<Command> commands) {
     return "Usage: layercut COMMAND [OPTIONS]\n\n"

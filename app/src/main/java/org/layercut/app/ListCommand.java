@@ -27,7 +27,7 @@ final class ListCommand implements Command {
         0,
         0,
         "Problems, methods, cut families, back ends, formats and settings",
-        List.of());
+        Flag.common());
   }
 
   @Override

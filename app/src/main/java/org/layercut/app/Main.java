@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
 import org.layercut.solver.Cancellation;
 
 /** The entry point of {@code ./layercut}. */
@@ -20,6 +21,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    execute(console -> Cli.run(List.of(args), console));
+  }
+
+  /** Runs the work on the process' streams, and exits with its status. */
+  static void execute(ToIntFunction<Console> work) {
     Console console =
         new Console(
             stream(FileDescriptor.out),
@@ -47,7 +53,7 @@ public final class Main {
                     Thread.currentThread().interrupt();
                   }
                 }));
-    status.set(Cli.run(List.of(args), console));
+    status.set(work.applyAsInt(console));
     done.countDown();
     System.exit(status.get());
   }

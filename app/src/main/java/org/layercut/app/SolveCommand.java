@@ -18,14 +18,14 @@ record SolveCommand(boolean boundOnly) implements Command {
             1,
             Integer.MAX_VALUE,
             "A method's lower bound; for a formulation, its LP value",
-            List.of(Flag.METHOD, Flag.AUDIT))
+            Flag.common(Flag.METHOD, Flag.AUDIT))
         : new Usage(
             "solve",
             "FILE... [--method auto]",
             1,
             Integer.MAX_VALUE,
             "The best solution and bound",
-            List.of(Flag.METHOD, Flag.START, Flag.AUDIT));
+            Flag.common(Flag.METHOD, Flag.START, Flag.AUDIT));
   }
 
   @Override

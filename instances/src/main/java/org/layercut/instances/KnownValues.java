@@ -46,6 +46,10 @@ public final class KnownValues {
   }
 
   public Optional<Entry> find(Instance instance) {
-    return Optional.ofNullable(byFingerprint.get(instance.fingerprint()));
+    return find(instance.fingerprint());
+  }
+
+  public Optional<Entry> find(String fingerprint) {
+    return Optional.ofNullable(byFingerprint.get(fingerprint));
   }
 }

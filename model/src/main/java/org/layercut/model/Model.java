@@ -32,6 +32,15 @@ public final class Model implements AutoCloseable {
     objective = solver.objective();
   }
 
+  /** MPSolver's own model, for rows and variables of one's own. */
+  public MPSolver solver() {
+    return solver;
+  }
+
+  public MPVariable variable(int column) {
+    return variables.get(column);
+  }
+
   public Deadline deadline() {
     return deadline;
   }

@@ -22,14 +22,22 @@ public final class Layercut {
 
   /** The best solution and bound that the method finds within the limits. */
   public static Result solve(Instance instance, Options options) {
-    Method method = method(instance.problem(), options, false);
+    return solve(instance, method(instance.problem(), options, false), options);
+  }
+
+  /** The same for a method that need not be in the catalogue. */
+  public static Result solve(Instance instance, Method method, Options options) {
     Run run = new Run(instance, options, method, false);
     return Supervisor.run(run, () -> method.solve(instance, run));
   }
 
   /** The method's lower bound: for a formulation, its LP relaxation with all its cuts. */
   public static Result bound(Instance instance, Options options) {
-    Method method = method(instance.problem(), options, true);
+    return bound(instance, method(instance.problem(), options, true), options);
+  }
+
+  /** The same for a method that need not be in the catalogue. */
+  public static Result bound(Instance instance, Method method, Options options) {
     Run run = new Run(instance, options, method, true);
     return Supervisor.run(run, () -> method.bound(instance, run));
   }

@@ -3,14 +3,12 @@ package org.layercut.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.testing.TestFiles;
 import org.layercut.model.ArcVariables;
@@ -72,15 +70,15 @@ class AuditTest {
 
   private static void audit(BiConsumer<Model, ArcVariables> fault) {
     Method method =
-        new FormulationMethod(
-            new Method.Info("faulty", Method.Kind.FORMULATION, Set.of(Problem.MPDTSP), "", ""),
+        FormulationMethod.of(
+            "faulty",
+            "",
+            "",
             (model, network) -> {
               ArcVariables x = new Cutr().addTo(model, network);
               fault.accept(model, x);
               return x;
-            },
-            false);
-    Run run = new Run(INSTANCE, Options.defaults().withAudit(OPTIMUM), method, false);
-    Supervisor.run(run, () -> method.solve(INSTANCE, run));
+            });
+    Layercut.solve(INSTANCE, method, Options.defaults().withAudit(OPTIMUM));
   }
 }

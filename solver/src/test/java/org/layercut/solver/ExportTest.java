@@ -2,14 +2,10 @@ package org.layercut.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.layercut.instances.Instance;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.testing.TestFiles;
+import org.layercut.instances.testing.Tools;
 
 /** Other solvers read our files. They are skipped, visibly, where they are not installed. */
 class ExportTest {
@@ -70,14 +67,8 @@ class ExportTest {
     assertThat(Files.readString(folder.resolve("b.lp"))).doesNotContain("only a relaxation");
   }
 
-  private static double lastNumber(String pattern, String... command) throws Exception {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(path -> Files.isExecutable(Path.of(path, command[0]))),
-        command[0] + " is not installed");
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
+  private double lastNumber(String pattern, String... command) throws Exception {
+    String output = Tools.output(folder, command);
     return Double.parseDouble(
         Pattern.compile(pattern)
             .matcher(output)

@@ -1,8 +1,13 @@
 package org.layercut.app.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.layercut.instances.io.Json;
+import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
 
 /** The values of {@code --format}. */
@@ -11,25 +16,54 @@ public enum Format {
   JSON,
   CSV,
   MARKDOWN,
-  LATEX;
+  LATEX,
+  HTML;
 
   public static Format named(String id) {
     return Names.choose(
         "format", id, List.of(values()), format -> format.name().toLowerCase(Locale.ROOT));
   }
 
-  /** The tables, one after the other. JSON is written from results, not from tables. */
   public String render(List<Table> tables) {
-    return tables.stream()
-        .map(
-            table ->
-                switch (this) {
-                  case TEXT -> TextTable.render(table);
-                  case CSV -> CsvTable.render(table);
-                  case MARKDOWN -> MarkdownTable.render(table);
-                  case LATEX -> LatexTable.render(table);
-                  case JSON -> throw new IllegalStateException("JSON has no tables");
-                })
-        .collect(Collectors.joining("\n"));
+    return render(tables, List.of());
+  }
+
+  /** The tables, one after the other. HTML also shows the plots, which are SVG. */
+  public String render(List<Table> tables, List<String> plots) {
+    return switch (this) {
+      case TEXT -> joined(tables, TextTable::render);
+      case CSV -> joined(tables, CsvTable::render);
+      case MARKDOWN -> joined(tables, MarkdownTable::render);
+      case LATEX -> LatexTable.document(joined(tables, LatexTable::render));
+      case HTML -> HtmlPage.render(tables, plots);
+      case JSON -> tables.stream().map(Format::json).collect(Collectors.joining());
+    };
+  }
+
+  private static String joined(List<Table> tables, Function<Table, String> renderer) {
+    return tables.stream().map(renderer).collect(Collectors.joining("\n"));
+  }
+
+  private static String json(Table table) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("version", Json.VERSION);
+    fields.put("title", table.title());
+    fields.put("header", table.header());
+    fields.put(
+        "rows",
+        table.rows().stream()
+            .map(
+                row ->
+                    row.stream()
+                        .<Object>map(
+                            cell ->
+                                cell.numeric()
+                                        && (cell.text().isEmpty()
+                                            || !Double.isNaN(Decimals.parse(cell.text())))
+                                    ? Double.valueOf(Decimals.parse(cell.text()))
+                                    : cell.text())
+                        .toList())
+            .toList());
+    return Json.write(fields) + "\n";
   }
 }

@@ -14,7 +14,7 @@ public record GapRow(
    * In percent of the reference. With integer costs the bound is rounded up first, as in the
    * literature.
    */
-  OptionalDouble gap(Result bound) {
+  public OptionalDouble gap(Result bound) {
     if (reference.value().isEmpty() || bound.lowerBound().isEmpty()) {
       return OptionalDouble.empty();
     }

@@ -9,6 +9,18 @@ import java.util.stream.IntStream;
 final class LatexTable {
   private LatexTable() {}
 
+  /** Only a document class defines sections, so the same file compiles alone and inside a paper. */
+  static String document(String tables) {
+    return """
+      \\ifdefined\\section\\def\\layercutend{}\\else
+      \\documentclass{article}\\usepackage[a3paper,landscape,margin=1cm]{geometry}\\usepackage{booktabs}
+      \\def\\layercutend{\\end{document}}\\begin{document}\\fi
+
+      """
+        + tables
+        + "\n\\layercutend\n";
+  }
+
   static String render(Table table) {
     List<String> lines = new ArrayList<>();
     for (List<Cell> row : table.lines()) {
@@ -31,7 +43,9 @@ final class LatexTable {
             + "}\n\\toprule");
     lines.add("\\bottomrule\n\\end{tabular}");
     if (!table.title().isEmpty()) {
-      lines.add(0, "% " + Table.printable(table.title()));
+      lines.add(
+          0,
+          "\\bigskip\\noindent\\textbf{" + escape(table.title()) + "}\\par\\nopagebreak\\noindent");
     }
     table.notes().forEach(note -> lines.add("% " + Table.printable(note)));
     return String.join("\n", lines) + "\n";

@@ -34,6 +34,19 @@ public final class OutputFile {
     }
   }
 
+  /** Makes sure that the folder exists, and returns it. */
+  public static Path createFolder(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InputException(
+          folder
+              + ": cannot be made a folder: "
+              + (Files.exists(folder) ? "it is a file" : reason(e)),
+          e);
+    }
+  }
+
   public static void write(Path file, String text) {
     write(file, out -> out.write(text));
   }
@@ -52,7 +65,8 @@ public final class OutputFile {
     }
   }
 
-  static String reason(IOException e) {
+  /** The cause of a failure, for a one-line message. */
+  public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file";
     }

@@ -68,6 +68,10 @@ public final class TextFile {
 
   /** The file's name without its extension and without {@code .gz}. */
   public String stem() {
+    return stem(path);
+  }
+
+  public static String stem(Path path) {
     return String.valueOf(path.getFileName())
         .replaceFirst("(?i)\\.gz$", "")
         .replaceFirst("(?<=.)\\.[A-Za-z]+$", "");

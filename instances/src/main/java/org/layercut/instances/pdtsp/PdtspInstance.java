@@ -13,6 +13,8 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Costs;
+import org.layercut.instances.geometry.Metric;
+import org.layercut.instances.geometry.Points;
 
 /**
  * An instance of the m-PDTSP (Gouveia and Ruthmair 2015, 1), the SOP or the TSP.
@@ -93,6 +95,16 @@ public final class PdtspInstance implements Instance {
 
   public double cost(int from, int to) {
     return costs.between(sites[from], sites[to]);
+  }
+
+  /** A node's coordinates as the file gives them; none if the costs are a matrix. */
+  public List<Double> point(int node) {
+    return costs instanceof Points points ? points.point(sites[node]) : List.of();
+  }
+
+  /** Whether the coordinates are a latitude and a longitude. */
+  public boolean geographic() {
+    return costs instanceof Points points && points.metric() == Metric.GEO;
   }
 
   public List<Commodity> commodities() {

@@ -1,11 +1,15 @@
 package org.layercut.model.backend;
 
 import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Deadline;
 import org.layercut.separation.Row;
@@ -31,6 +35,19 @@ public final class OrTools {
               + " on this machine; install it with a licence, or use another --backend");
     }
     return solver;
+  }
+
+  /** OR-Tools' version and those of the solvers in it that tell theirs. */
+  public static Map<String, String> versions() {
+    load();
+    Map<String, String> versions =
+        new TreeMap<>(Map.of("or-tools", OrToolsVersion.getVersionString()));
+    for (String id : List.of("CLP", "GLOP", "CBC", "SCIP")) {
+      MPSolver solver = create(id);
+      versions.put(id.toLowerCase(Locale.ROOT), solver.solverVersion());
+      solver.delete();
+    }
+    return versions;
   }
 
   static void addRow(

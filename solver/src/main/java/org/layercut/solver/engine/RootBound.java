@@ -12,8 +12,9 @@ import org.layercut.solver.Run;
  *
  * @param cuts those in the last LP, which give the same value as all of them
  * @param duals the rows that have a dual other than 0
+ * @param point the last LP solution; empty if there was none
  */
-public record RootBound(List<Row> cuts, Map<Row, Double> duals, boolean converged) {
+public record RootBound(List<Row> cuts, Map<Row, Double> duals, double[] point, boolean converged) {
   private static final CutLoop.Rules HASTY =
       new CutLoop.Rules(Separation.Effort.QUICK, 0.999, 4, 0.02);
 
@@ -34,7 +35,10 @@ public record RootBound(List<Row> cuts, Map<Row, Double> duals, boolean converge
       Relaxation.Outcome outcome = loop.run(rules, () -> run.raiseBound(loop.bound()));
       run.raiseBound(loop.bound());
       return new RootBound(
-          relaxation.cuts(), relaxation.multipliers(), outcome != Relaxation.Outcome.FAILED);
+          relaxation.cuts(),
+          relaxation.multipliers(),
+          relaxation.point(),
+          outcome != Relaxation.Outcome.FAILED);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.layercut.solver.pdtsp;
 
 import org.layercut.instances.Instance;
 import org.layercut.model.pdtsp.ProjectedCutr;
+import org.layercut.model.pdtsp.ValidInequalities;
 import org.layercut.solver.Method;
 import org.layercut.solver.Run;
 
@@ -19,7 +20,8 @@ record AutoMethod(Method.Info info) implements Method {
       run.stage("heuristics");
       Heuristics.portfolio(job);
     } else {
-      new Auto(job, new FormulationMethod(info, new ProjectedCutr(), true)).solve();
+      new Auto(job, new FormulationMethod(info, new ProjectedCutr(), ValidInequalities.FAMILIES))
+          .solve();
     }
   }
 }

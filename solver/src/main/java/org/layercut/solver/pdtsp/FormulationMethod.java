@@ -2,6 +2,7 @@ package org.layercut.solver.pdtsp;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.layercut.bounding.pdtsp.Refinement;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Setting;
@@ -26,6 +28,7 @@ import org.layercut.separation.pdtsp.SopCuts;
 import org.layercut.solver.Method;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.BranchAndCut;
+import org.layercut.solver.engine.Encoding;
 import org.layercut.solver.engine.MipLoop;
 import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.Task;
@@ -33,10 +36,10 @@ import org.layercut.solver.engine.Task;
 /**
  * A formulation of the m-PDTSP as a method: its LP bound, branch-and-cut on it, and its export.
  *
- * @param starred whether the inequalities of Gouveia and Ruthmair 2015, 6 are on by default
+ * @param switchedOn the families that are on by default, beyond those that the formulation requires
  */
-public record FormulationMethod(Method.Info info, PdtspFormulation formulation, boolean starred)
-    implements Method {
+public record FormulationMethod(
+    Method.Info info, PdtspFormulation formulation, List<CutFamily> switchedOn) implements Method {
   /** The share of the time that export may spend on cuts: writing takes time too. */
   private static final double EXPORT_SHARE = 0.8;
 
@@ -45,6 +48,27 @@ public record FormulationMethod(Method.Info info, PdtspFormulation formulation, 
           "diagram",
           List.of("none", "capacity", "tour"),
           "A Lagrangian diagram that gives branch-and-cut a bound and removes arcs (default none).");
+
+  /**
+   * A catalogue entry for a formulation of one's own. The families that it offers and names here
+   * can be switched with {@code --cuts}.
+   */
+  public static FormulationMethod of(
+      String name,
+      String description,
+      String source,
+      PdtspFormulation formulation,
+      CutFamily... switchedOn) {
+    return new FormulationMethod(
+        new Method.Info(
+            name,
+            Method.Kind.FORMULATION,
+            Set.of(Problem.MPDTSP, Problem.SOP, Problem.TSP),
+            description,
+            source),
+        formulation,
+        List.of(switchedOn));
+  }
 
   @Override
   public List<Setting<?>> settings() {
@@ -55,7 +79,8 @@ public record FormulationMethod(Method.Info info, PdtspFormulation formulation, 
   public List<CutFamily> cutFamilies() {
     return Stream.concat(
             Stream.of(ConnectivityCuts.FAMILY, SopCuts.FAMILY, LoadFlowCuts.FAMILY),
-            ValidInequalities.FAMILIES.stream())
+            Stream.concat(ValidInequalities.FAMILIES.stream(), switchedOn.stream()))
+        .distinct()
         .toList();
   }
 
@@ -66,7 +91,10 @@ public record FormulationMethod(Method.Info info, PdtspFormulation formulation, 
     if (BranchAndCut.usesHeuristics(run)) {
       Heuristics.warmUp(job);
     }
-    Task task = formulate(job, reduceByDiagram(job), run.deadline());
+    search(formulate(job, reduceByDiagram(job), run.deadline()), run);
+  }
+
+  static void search(Task task, Run run) {
     if (run.backend().isMipSolver()) {
       MipLoop.solve(task, run);
     } else {
@@ -152,27 +180,38 @@ public record FormulationMethod(Method.Info info, PdtspFormulation formulation, 
 
   /** Builds the model on a network, which may have fewer arcs than the job's. */
   Task formulate(Job job, Network network, Deadline deadline) {
-    Run run = job.run();
     try (Model model = new Model(deadline)) {
-      ArcVariables x = formulation.addTo(model, network);
-      ValidInequalities.offer(model, x, network);
-      Set<String> required =
-          model.cutSources().stream()
-              .filter(CutSource::required)
-              .map(source -> source.separator().family().name())
-              .collect(Collectors.toSet());
-      // Any formulation can try the SOP cuts, which some already require.
-      if (!required.contains(SopCuts.FAMILY.name())) {
-        model.offer(new SopCuts(x.graph(), network.precedences()), x);
-      }
-      Program program = model.compile();
-      run.statistics().put("columns", program.size());
-      run.statistics().put("rows", program.rows().size());
-      return new Task(
-          program,
-          model.cutSources(),
-          family -> run.cuts(family).orElse(starred || required.contains(family)),
-          new ArcEncoding(job, x));
+      return task(model, new ArcEncoding(job, addTo(model, network)), job.run());
     }
+  }
+
+  /** The formulation, with the families that any formulation can try. */
+  ArcVariables addTo(Model model, Network network) {
+    ArcVariables x = formulation.addTo(model, network);
+    ValidInequalities.offer(model, x, network);
+    if (!required(model).contains(SopCuts.FAMILY.name())) {
+      model.offer(new SopCuts(x.graph(), network.precedences()), x);
+    }
+    return x;
+  }
+
+  Task task(Model model, Encoding encoding, Run run) {
+    Program program = model.compile();
+    run.statistics().put("columns", program.size());
+    run.statistics().put("rows", program.rows().size());
+    Set<String> on = required(model);
+    switchedOn.forEach(family -> on.add(family.name()));
+    return new Task(
+        program,
+        model.cutSources(),
+        family -> run.cuts(family).orElse(on.contains(family)),
+        encoding);
+  }
+
+  private static Set<String> required(Model model) {
+    return model.cutSources().stream()
+        .filter(CutSource::required)
+        .map(source -> source.separator().family().name())
+        .collect(Collectors.toCollection(HashSet::new));
   }
 }

@@ -17,7 +17,10 @@ record Job(PdtspInstance instance, Network network, BestPath best, Run run) {
 
   static Job start(Instance instance, Run run) {
     PdtspInstance pdtsp = (PdtspInstance) instance;
-    Network network = Network.of(pdtsp, run.deadline());
+    return on(pdtsp, Network.of(pdtsp, run.deadline()), run);
+  }
+
+  static Job on(PdtspInstance pdtsp, Network network, Run run) {
     Job job =
         new Job(pdtsp, network, new BestPath(network, path -> run.offer(pdtsp.route(path))), run);
     job.catchUp();

@@ -14,6 +14,7 @@ import org.layercut.model.pdtsp.PlcutrPlus;
 import org.layercut.model.pdtsp.Position;
 import org.layercut.model.pdtsp.ProjectedCutr;
 import org.layercut.model.pdtsp.Tmcf;
+import org.layercut.model.pdtsp.ValidInequalities;
 import org.layercut.model.pdtsp.Wtmcf;
 import org.layercut.solver.Method;
 import org.layercut.solver.MethodProvider;
@@ -93,8 +94,7 @@ public final class PdtspMethods implements MethodProvider {
 
   private static Method plain(
       String name, PdtspFormulation formulation, String description, String source) {
-    return new FormulationMethod(
-        info(name, Method.Kind.FORMULATION, description, source), formulation, false);
+    return FormulationMethod.of(name, description, source, formulation);
   }
 
   private static Method starred(String name, PdtspFormulation formulation) {
@@ -105,7 +105,7 @@ public final class PdtspMethods implements MethodProvider {
             name + " with all inequalities of section 6",
             PAPER + "6, 8.1"),
         formulation,
-        true);
+        ValidInequalities.FAMILIES);
   }
 
   private static Method.Info heuristic(String name, String description, String source) {

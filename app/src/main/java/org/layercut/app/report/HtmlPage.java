@@ -1,0 +1,75 @@
+package org.layercut.app.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One page with sortable tables and plots, which needs no other file. The template escapes all
+ * text.
+ */
+final class HtmlPage {
+  private HtmlPage() {}
+
+  /** The plots follow the first table that is no warning. */
+  static String render(List<Table> tables, List<String> plots) {
+    Optional<Table> first =
+        tables.stream().filter(table -> !table.title().equals(Table.WARNINGS)).findFirst();
+    List<Map<String, Object>> sections =
+        tables.stream()
+            .map(
+                table ->
+                    Map.<String, Object>of(
+                        "hasId",
+                        table.title().equals(Table.WARNINGS),
+                        "id",
+                        "warnings",
+                        "hasTitle",
+                        !table.title().isEmpty(),
+                        "title",
+                        Table.printable(table.title()),
+                        "header",
+                        IntStream.range(0, table.header().size())
+                            .mapToObj(
+                                c ->
+                                    cell(
+                                        new Cell(table.header().get(c), table.isNumeric(c), false)))
+                            .toList(),
+                        "rows",
+                        table.rows().stream()
+                            .map(row -> Map.of("cells", row.stream().map(HtmlPage::cell).toList()))
+                            .toList(),
+                        "notes",
+                        table.notes(),
+                        "figures",
+                        first.filter(table::equals).isPresent() && !plots.isEmpty()
+                            ? List.of(String.join("\n", plots))
+                            : List.of()))
+            .toList();
+    try (Reader template =
+        new InputStreamReader(
+            Objects.requireNonNull(HtmlPage.class.getResourceAsStream("page.html")),
+            StandardCharsets.UTF_8)) {
+      return new DefaultMustacheFactory()
+          .compile(template, "page")
+          .execute(new StringWriter(), Map.of("tables", sections))
+          .toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Map<String, Object> cell(Cell cell) {
+    return Map.of(
+        "text", Table.printable(cell.text()), "numeric", cell.numeric(), "best", cell.best());
+  }
+}

@@ -1,0 +1,145 @@
+package org.layercut.app.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Problem;
+import org.layercut.instances.io.Json;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Names;
+import org.layercut.solver.Result;
+import org.layercut.solver.Status;
+
+/**
+ * What a report needs of one stored result. Those of {@code solve}, {@code bound} and {@code gaps}
+ * lack some fields of {@code run}'s.
+ *
+ * @param result with the label as its method, and without solution and statistics
+ * @param settings everything that it was run with apart from the cuts, as text
+ * @param trace seconds, objective and bound in turn; NaN for what was not known
+ */
+record StoredRun(
+    Result result,
+    String hash,
+    boolean integerCosts,
+    long seed,
+    String settings,
+    Map<String, Boolean> cuts,
+    double timeLimit,
+    OptionalDouble nodes,
+    String failure,
+    double[] trace) {
+  /** Repeated texts are shared, which keeps large studies small. */
+  static StoredRun of(JsonNode row) {
+    if (row.path("version").asInt() != Json.VERSION
+        || !row.path("instance").isTextual()
+        || !row.path("method").isTextual()
+        || !row.path("seconds").isNumber()) {
+      throw new InputException(
+          "not a result of version " + Json.VERSION + " with instance, method and seconds");
+    }
+    JsonNode settings = row.path("settings");
+    boolean boundOnly = row.has("converged") || settings.path("command").asText().equals("bound");
+    // The objective in a line of gaps is a reference value, not the run's own.
+    Result result =
+        new Result(
+            row.path("instance").asText().intern(),
+            Problem.named(row.path("problem").asText(Problem.MPDTSP.id())),
+            row.path("label").asText(row.path("method").asText()).intern(),
+            Names.choose(
+                "status", row.path("status").asText(), List.of(Status.values()), Status::id),
+            number(row.path("objective")),
+            number(row.path("lowerBound")),
+            Optional.empty(),
+            boundOnly ? Optional.of(row.path("converged").asBoolean()) : Optional.empty(),
+            row.path("seconds").asDouble(),
+            Map.of());
+    Map<String, Boolean> cuts = new HashMap<>();
+    settings
+        .path("cuts")
+        .properties()
+        .forEach(entry -> cuts.put(entry.getKey(), entry.getValue().asBoolean()));
+    JsonNode trace = row.path("trace");
+    return new StoredRun(
+        result,
+        row.path("instanceHash").asText("").intern(),
+        row.path("integerCosts").asBoolean(result.objective().stream().anyMatch(Decimals::isWhole)),
+        row.path("seed").asLong(1),
+        settings.properties().stream()
+            .filter(entry -> !entry.getKey().equals("cuts"))
+            .map(entry -> entry.getKey() + "=" + entry.getValue())
+            .sorted()
+            .collect(Collectors.joining(" "))
+            .intern(),
+        Map.copyOf(cuts),
+        settings.path("time-limit").asDouble(0),
+        number(row.at("/statistics/nodes")),
+        row.path("failure").asText(""),
+        IntStream.range(0, 3 * trace.size())
+            .mapToDouble(k -> number(trace.path(k / 3).path(k % 3)).orElse(Double.NaN))
+            .toArray());
+  }
+
+  String label() {
+    return result.method();
+  }
+
+  boolean boundOnly() {
+    return result.converged().isPresent();
+  }
+
+  /** Whether it did what it was asked to: converged, or closed the gap. */
+  boolean solved() {
+    return result
+        .converged()
+        .orElse(result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE);
+  }
+
+  /** An unsolved run counts with at least its time limit, so that crashing early is not fast. */
+  double chargedSeconds() {
+    return solved() ? result.seconds() : Math.max(result.seconds(), timeLimit);
+  }
+
+  /** Infinite for a proof of infeasibility, and minus that without a bound. */
+  double bound() {
+    return result.status() == Status.INFEASIBLE
+        ? Double.POSITIVE_INFINITY
+        : result.lowerBound().orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  StoredRun labelled(String label) {
+    return new StoredRun(
+        new Result(
+            result.instance(),
+            result.problem(),
+            label,
+            result.status(),
+            result.objective(),
+            result.lowerBound(),
+            result.solution(),
+            result.converged(),
+            result.seconds(),
+            result.statistics()),
+        hash,
+        integerCosts,
+        seed,
+        settings,
+        cuts,
+        timeLimit,
+        nodes,
+        failure,
+        trace);
+  }
+
+  private static OptionalDouble number(JsonNode value) {
+    return value.isNumber() && Double.isFinite(value.asDouble())
+        ? OptionalDouble.of(value.asDouble())
+        : OptionalDouble.empty();
+  }
+}
