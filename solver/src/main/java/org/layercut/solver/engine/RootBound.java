@@ -15,17 +15,26 @@ import org.layercut.solver.Run;
  * @param point the last LP solution; empty if there was none
  */
 public record RootBound(List<Row> cuts, Map<Row, Double> duals, double[] point, boolean converged) {
-  private static final CutLoop.Rules HASTY =
-      new CutLoop.Rules(Separation.Effort.QUICK, 0.999, 4, 0.02);
+  private static final int PATIENCE = 4;
+  private static final double GAIN = 0.02;
 
   /** With all cuts. Reports each improvement of the bound to the run. */
   public static RootBound compute(Task task, Backend backend, Run run, Deadline deadline) {
     return compute(task, backend, CutLoop.Rules.EXHAUSTIVE, run, deadline);
   }
 
-  /** Stops once more cuts gain little. */
-  public static RootBound estimate(Task task, Run run, Deadline deadline) {
-    return compute(task, Backend.CLP, HASTY, run, deadline);
+  /**
+   * Stops once more cuts gain little. A {@code thorough} search for them takes several times as
+   * long.
+   */
+  public static RootBound estimate(Task task, boolean thorough, Run run, Deadline deadline) {
+    return compute(
+        task,
+        Backend.CLP,
+        new CutLoop.Rules(
+            thorough ? Separation.Effort.THOROUGH : Separation.Effort.QUICK, 0.999, PATIENCE, GAIN),
+        run,
+        deadline);
   }
 
   private static RootBound compute(

@@ -33,7 +33,8 @@ import org.layercut.solver.engine.Task;
  * <ol>
  *   <li>Narrow passes of the state search settle small and tightly constrained instances without an
  *       LP.
- *   <li>The duals of an LP and a Lagrangian diagram give a better completion bound and remove arcs.
+ *   <li>The duals of an LP and a Lagrangian diagram give a better completion bound and remove arcs:
+ *       first from a hasty LP, then from a thorough one.
  *   <li>The search tries both directions, and the better one widens on all threads while that
  *       closes the gap quickly.
  *   <li>Branch-and-cut starts. Beside it the search widens up to the memory budget, and then joins
@@ -44,6 +45,7 @@ import org.layercut.solver.engine.Task;
  */
 final class Auto {
 
+  private static final int LARGEST_FOR_THOROUGH_LP = 80;
   private static final int NARROWEST = 50;
   private static final long STATES_WITHOUT_LP = 150_000;
   private static final long STATES_BEFORE_TREE = 20_000_000;
@@ -95,26 +97,33 @@ final class Auto {
 
   void solve() {
     adopt(prices);
-    width = Math.max(NARROWEST, STATES_WITHOUT_LP / network.size());
     new StateSearch(job, network, prices, true).pass(NARROWEST, memory, 1);
     adopt(prices);
-    new StateSearch(job, network, prices, false).pass(width, memory, 1);
+    new StateSearch(job, network, prices, false).pass(firstWidth(), memory, 1);
     adopt(prices);
-    if (modelFits()) {
-      together(this::priceByLp, () -> improve(ROUNDS_BESIDE_LP));
+    StateSearch search = priceAndProbe(false);
+    if (network.size() <= LARGEST_FOR_THOROUGH_LP) {
+      search = priceAndProbe(true);
     }
-    run.stage("Lagrangian diagram");
-    adopt(prices.withDiagram(run.cutoff(), run.deadline()));
-    finish(widenBothWays());
+    while (search.isPromising()
+        && !search.isSpent()
+        && width * network.size() < STATES_BEFORE_TREE) {
+      // A pass that drops nothing costs the same at any width, while one that just fails is wasted.
+      width *= search.isNearlyDone() ? 2 * GROWTH : GROWTH;
+      search.pass(width, memory, threads);
+    }
+    adopt(prices);
+    finish(search);
   }
 
-  private void priceByLp() {
+  private void priceByLp(boolean thorough) {
     run.stage("LP duals");
     Task task = formulation.formulate(job, network, run.deadline());
     List<PricedCut> cuts = new ArrayList<>();
     // A cut in its equivalent form "at most" has the same dual with the other sign.
     RootBound.estimate(
             new Task(task.program(), task.cutSources(), PRICED_FAMILIES::contains, task.encoding()),
+            thorough,
             run,
             run.deadline())
         .duals()
@@ -125,24 +134,28 @@ final class Auto {
     adopt(Prices.of(network, cuts, run.deadline()));
   }
 
-  /** Returns the direction with the better bound. */
-  private StateSearch widenBothWays() {
+  /**
+   * Computes new prices and tries them in both directions, at two widths. Returns the direction
+   * with the better bound.
+   */
+  private StateSearch priceAndProbe(boolean thorough) {
+    if (modelFits()) {
+      together(
+          () -> priceByLp(thorough), () -> improve(thorough ? ROUNDS_PER_PASS : ROUNDS_BESIDE_LP));
+    }
+    run.stage("Lagrangian diagram");
+    adopt(prices.withDiagram(run.cutoff(), run.deadline()));
     StateSearch forward = new StateSearch(job, network, prices, false);
     StateSearch backward = new StateSearch(job, network, prices, true);
     for (int pass = 0; pass < 2; pass++) {
-      width *= pass == 0 ? 1 : GROWTH;
+      width = firstWidth() * (pass == 0 ? 1 : GROWTH);
       together(() -> forward.pass(width, memory / 2, 1), () -> backward.pass(width, memory / 2, 1));
     }
-    StateSearch better = backward.bound() > forward.bound() ? backward : forward;
-    while (better.isPromising()
-        && !better.isSpent()
-        && width * network.size() < STATES_BEFORE_TREE) {
-      // A pass that drops nothing costs the same at any width, while one that just fails is wasted.
-      width *= better.isNearlyDone() ? 2 * GROWTH : GROWTH;
-      better.pass(width, memory, threads);
-    }
-    adopt(prices);
-    return better;
+    return backward.bound() > forward.bound() ? backward : forward;
+  }
+
+  private long firstWidth() {
+    return Math.max(NARROWEST, STATES_WITHOUT_LP / network.size());
   }
 
   private void finish(StateSearch search) {
