@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ public final class Sweep {
   private final Consumer<String> progress;
   private final Consumer<String> rescue;
   private final Map<String, Object> environment = Environment.fields();
-  private final Map<Configuration, DoubleSummaryStatistics> times = new IdentityHashMap<>();
+  private final Map<Configuration, DoubleSummaryStatistics> times = new HashMap<>();
 
   /** A finished row that the disk cannot take goes to {@code rescue}. */
   public Sweep(

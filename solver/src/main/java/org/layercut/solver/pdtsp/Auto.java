@@ -52,7 +52,9 @@ final class Auto {
   private static final int GROWTH = 6;
 
   private static final int ROUNDS_BESIDE_LP = 3;
-  private static final int ROUNDS_PER_PASS = 2;
+
+  /** Rounds grow by half, so this many keep the heuristics' effort in step with the passes'. */
+  private static final int ROUNDS_PER_PASS = 5;
 
   /** On one thread, a pass waits until the tree has had about as much time as it will take. */
   private static final int WIDTH_PER_TREE_NODE = 500;
@@ -141,7 +143,8 @@ final class Auto {
   private StateSearch priceAndProbe(boolean thorough) {
     if (modelFits()) {
       together(
-          () -> priceByLp(thorough), () -> improve(thorough ? ROUNDS_PER_PASS : ROUNDS_BESIDE_LP));
+          () -> priceByLp(thorough),
+          () -> improve(thorough ? ROUNDS_BESIDE_LP - 1 : ROUNDS_BESIDE_LP));
     }
     run.stage("Lagrangian diagram");
     adopt(prices.withDiagram(run.cutoff(), run.deadline()));
