@@ -19,6 +19,7 @@ import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.layercut.app.report.Table;
+import org.layercut.instances.support.Decimals;
 
 /**
  * Step curves over a logarithmic axis.
@@ -75,6 +76,11 @@ public record Chart(String name, String title, String xLabel, String yLabel, Lis
     x.setTickUnit(new NumberTickUnit(1));
     NumberAxis y = new NumberAxis(yLabel);
     y.setAutoRangeIncludesZero(false);
+    if (curves.stream()
+        .flatMap(curve -> curve.points.stream())
+        .allMatch(point -> Decimals.isWhole(point[1]))) {
+      y.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    }
     y.setNumberFormatOverride(new DecimalFormat("0.###", symbols));
     JFreeChart chart =
         new JFreeChart(
