@@ -9,7 +9,7 @@ import org.layercut.instances.support.Ints;
 import org.layercut.separation.Row;
 
 /**
- * Takes idle rows and columns out of a {@link WorkingLp}. Pricing and the cut pool bring them back.
+ * Takes idle cuts and columns out of a {@link WorkingLp}. Pricing and the cut pool bring them back.
  */
 final class Ageing {
   private static final int ROW_AGE = 2;
@@ -21,26 +21,29 @@ final class Ageing {
   private static final int FEWEST_ROWS_TO_REBUILD = 200;
 
   private final WorkingLp lp;
+  private final int ownRows;
   private final Map<Row, Integer> rowLastUsed = new HashMap<>();
   private final int[] columnLastUsed;
   private int now;
 
+  /**
+   * The rows that the LP has now are the model's own, and stay: bringing them back one by one costs
+   * more than they do.
+   */
   Ageing(WorkingLp lp, int columns) {
     this.lp = lp;
+    ownRows = lp.rows().size();
     columnLastUsed = new int[columns];
   }
 
-  /** Notes what the last solution used, and returns the rows that it removed. Equations stay. */
+  /** Notes what the last solution used, and returns the cuts that it removed. */
   List<Row> tidy(double[] point, DualBound duals) {
     now++;
     List<Row> rows = lp.rows();
     IntPredicate slack = lp.slackRows(point);
     Ints idle = new Ints();
-    for (int r = 0; r < rows.size(); r++) {
+    for (int r = ownRows; r < rows.size(); r++) {
       Row row = rows.get(r);
-      if (row.lower() == row.upper()) {
-        continue;
-      }
       if (!slack.test(r)) {
         rowLastUsed.put(row, now);
       } else if (now - rowLastUsed.computeIfAbsent(row, key -> now) >= ROW_AGE) {

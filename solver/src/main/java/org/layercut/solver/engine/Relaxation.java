@@ -1,6 +1,5 @@
 package org.layercut.solver.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,8 +17,8 @@ import org.layercut.separation.Row;
 import org.layercut.solver.Run;
 
 /**
- * The LP relaxation of a program with its cuts, solved on as few rows and columns as it needs.
- * Columns are priced in, and the program's inequalities enter only when they are violated.
+ * The LP relaxation of a program with its cuts, solved on as few columns as it needs: the others
+ * are priced in.
  */
 final class Relaxation implements AutoCloseable {
   /** How a solve ended. With any of them {@link #bound} is valid. */
@@ -42,7 +41,7 @@ final class Relaxation implements AutoCloseable {
   private final WorkingLp lp;
   private final Ageing ageing;
   private final DualBound duals;
-  private final List<Row> inequalities;
+
   private double[] point = new double[0];
   private double[] multipliers = new double[0];
   private List<Row> multiplied = List.of();
@@ -56,10 +55,9 @@ final class Relaxation implements AutoCloseable {
     this.run = run;
     this.deadline = deadline;
     lp = new WorkingLp(program, backend.newLp());
-    ageing = new Ageing(lp, program.size());
     duals = new DualBound(program.size());
-    inequalities = program.rows().stream().filter(row -> row.lower() != row.upper()).toList();
-    lp.addRows(program.rows().stream().filter(row -> row.lower() == row.upper()).toList());
+    lp.addRows(program.rows());
+    ageing = new Ageing(lp, program.size());
   }
 
   WorkingLp lp() {
@@ -126,13 +124,7 @@ final class Relaxation implements AutoCloseable {
       if (bound >= cutoff) {
         return Outcome.CUT_OFF;
       }
-      List<Row> violated = new ArrayList<>();
-      for (Row row : inequalities) {
-        if (row.violation(point) > FEASIBILITY) {
-          violated.add(row);
-        }
-      }
-      if (price(lp.dualTolerance()) + lp.addRows(violated) == 0) {
+      if (price(lp.dualTolerance()) == 0) {
         return Outcome.SOLVED;
       }
     }
