@@ -53,8 +53,13 @@ final class Auto {
 
   private static final int ROUNDS_BESIDE_LP = 3;
 
-  /** Rounds grow by half, so this many keep the heuristics' effort in step with the passes'. */
-  private static final int ROUNDS_PER_PASS = 5;
+  private static final int ROUNDS_PER_PASS = 2;
+
+  /**
+   * Before a wide pass the heuristics go on until this many rounds, each half as long again, have
+   * found nothing.
+   */
+  private static final int FRUITLESS_ROUNDS = 4;
 
   /** On one thread, a pass waits until the tree has had about as much time as it will take. */
   private static final int WIDTH_PER_TREE_NODE = 500;
@@ -84,6 +89,7 @@ final class Auto {
   private Network network;
   private Prices prices;
   private long width;
+  private int fruitless;
 
   Auto(Job job, FormulationMethod formulation) {
     this.job = job;
@@ -210,6 +216,9 @@ final class Auto {
 
   private void widen(StateSearch search) {
     improve(ROUNDS_PER_PASS);
+    while (fruitless < FRUITLESS_ROUNDS) {
+      improve(1);
+    }
     width *= GROWTH;
     search.pass(width, memory, 1);
     if (search.isSpent()) {
@@ -220,7 +229,9 @@ final class Auto {
   private void improve(int count) {
     run.stage("heuristics");
     for (int k = 0; k < count; k++) {
+      double before = job.best().cost();
       portfolio.nextRound();
+      fruitless = job.best().cost() < before ? 0 : fruitless + 1;
     }
   }
 
