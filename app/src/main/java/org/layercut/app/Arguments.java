@@ -147,7 +147,7 @@ final class Arguments {
     }
   }
 
-  private List<String> values(Flag flag) {
+  List<String> values(Flag flag) {
     return has(flag) ? List.of(line.getOptionValues(flag.id())) : List.of();
   }
 

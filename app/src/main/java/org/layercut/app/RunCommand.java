@@ -2,7 +2,11 @@ package org.layercut.app;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.layercut.app.experiment.Configuration;
 import org.layercut.app.experiment.Experiment;
@@ -11,14 +15,13 @@ import org.layercut.app.experiment.ResultFolder;
 import org.layercut.app.experiment.Shard;
 import org.layercut.app.experiment.Slurm;
 import org.layercut.app.experiment.Sweep;
+import org.layercut.app.report.Cell;
+import org.layercut.app.report.Format;
 import org.layercut.app.report.Table;
 import org.layercut.instances.InputException;
 import org.layercut.instances.io.TextFile;
 
-/**
- * The command {@code run}. Limits and settings come from the experiment alone, so that its file is
- * the whole record.
- */
+/** The command {@code run}. */
 final class RunCommand implements Command {
   @Override
   public Usage usage() {
@@ -28,13 +31,14 @@ final class RunCommand implements Command {
         1,
         1,
         "The runs of an experiment that its result folder lacks",
-        List.of(Flag.DATA, Flag.SHARD, Flag.SLURM, Flag.TASKS, Flag.OUTPUT, Flag.QUIET));
+        Flag.common(Flag.DATA, Flag.SHARD, Flag.SLURM, Flag.TASKS));
   }
 
   @Override
   public int run(Arguments arguments, Console console) {
     Path file = arguments.files().get(0);
-    Experiment experiment = Experiment.read(file);
+    Experiment experiment = Experiment.read(file, overrides(arguments));
+    Output output = new Output(arguments, Optional.empty(), console);
     experiment
         .configurations()
         .forEach(configuration -> requireSound(configuration, file, console));
@@ -56,6 +60,12 @@ final class RunCommand implements Command {
                     "--output",
                     results.toAbsolutePath().toString()));
         data.ifPresent(path -> words.addAll(List.of("--data", path.toAbsolutePath().toString())));
+        EnumSet.range(Flag.PROBLEM, Flag.SET)
+            .forEach(
+                flag ->
+                    arguments
+                        .values(flag)
+                        .forEach(value -> words.add("--" + flag.id() + "=" + value)));
         int tasks =
             (int)
                 Math.min(
@@ -63,9 +73,7 @@ final class RunCommand implements Command {
                     arguments
                         .whole(Flag.TASKS, 1, Integer.MAX_VALUE)
                         .orElse((long) Slurm.MOST_TASKS));
-        console
-            .out()
-            .println(Slurm.submit(Slurm.script(experiment, jobs.size(), tasks, words), results));
+        console.say(Slurm.submit(Slurm.script(experiment, jobs.size(), tasks, words), results));
       } else if (!complete) {
         new Sweep(
                 folder,
@@ -74,16 +82,46 @@ final class RunCommand implements Command {
                 console.out()::println)
             .run(jobs);
       }
-      console
-          .out()
-          .println(
-              (jobs.size() - folder.missing(jobs).size())
+      int done = jobs.size() - folder.missing(jobs).size();
+      output.print(
+          output.format() == Format.TEXT
+              ? done
                   + " of "
                   + jobs.size()
                   + " runs are in "
-                  + Table.printable(results.toString()));
+                  + Table.printable(results.toString())
+                  + "\n"
+              : output
+                  .format()
+                  .render(
+                      List.of(
+                          new Table(
+                              "",
+                              List.of("done", "runs", "folder"),
+                              List.of(
+                                  List.of(
+                                      Cell.number(String.valueOf(done)),
+                                      Cell.number(String.valueOf(jobs.size())),
+                                      Cell.text(results.toString()))),
+                              List.of()))));
     }
     return Cli.OK;
+  }
+
+  private static Map<String, Object> overrides(Arguments arguments) {
+    Map<String, Object> overrides =
+        new HashMap<>(
+            Map.of(
+                "cuts",
+                arguments.items(Flag.CUTS),
+                "set",
+                arguments.settings(),
+                "seeds",
+                arguments.values(Flag.SEED)));
+    Arrays.stream(Flag.values())
+        .filter(flag -> Configuration.OPTIONS.contains(flag.id()))
+        .forEach(flag -> arguments.value(flag).ifPresent(value -> overrides.put(flag.id(), value)));
+    return overrides;
   }
 
   private static void requireSound(Configuration configuration, Path file, Console console) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,6 +59,40 @@ class RunTest {
     assertThat(rows()).hasSize(4);
     assertThat(Invocation.of("report", results).err())
         .contains("vnd was run with different settings", "2 different instances are called a");
+  }
+
+  @Test
+  void theCommandLineOverridesTheFile() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("e.toml"),
+            "instances = ['a.sop']\nseeds = [1, 2]\nmethod = { name = 'vnd', time-limit = 9 }");
+    Invocation.of(
+        "run",
+        file,
+        "--output",
+        results,
+        "--time-limit",
+        "30",
+        "--seed",
+        "5",
+        "--set",
+        "iterations=2");
+
+    assertThat(rows())
+        .singleElement()
+        .asString()
+        .contains("\"seed\":5", "\"time-limit\":\"30\"", "\"iterations\":\"2\"");
+  }
+
+  @Test
+  void nativeMemoryCountsAgainstTheCap() throws IOException {
+    assumeTrue(
+        Files.exists(Path.of("/proc/self/status")), "resident memory is watched on Linux only");
+    run(
+        "methods = ['cpsat']\nthreads = 2\nmemory = '128m'\ntime-limit = 120\ngenerate = { problem = 'mpdtsp', set = { commodities = 25 } }");
+
+    assertThat(rows()).singleElement().asString().contains("\"failure\":\"passed the memory cap\"");
   }
 
   @Test
@@ -172,7 +207,8 @@ class RunTest {
             Experiment.read(
                 Files.writeString(
                     folder.resolve("e.toml"),
-                    "methods = ['vnd']\ntime-limit = 60\nslurm = ['--partition=long']")),
+                    "methods = ['vnd']\ntime-limit = 60\nslurm = ['--partition=long']"),
+                Map.of()),
             10,
             5,
             List.of(name));

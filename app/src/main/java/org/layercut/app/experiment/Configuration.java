@@ -41,6 +41,10 @@ public record Configuration(
           "cuts",
           "set");
 
+  /** Those of the keys that are handed on as options with one value. */
+  public static final List<String> OPTIONS =
+      List.of("time-limit", "threads", "backend", "problem", "input-format");
+
   private static final long LEAST_MEMORY = 128;
   private static final Setting<Long> MEMORY =
       new Setting<>(
@@ -55,8 +59,7 @@ public record Configuration(
   /** This configuration with what a section says on top of it. */
   Configuration with(Section section) {
     Map<String, String> moreOptions = new TreeMap<>(options);
-    List.of("time-limit", "threads", "backend", "problem", "input-format")
-        .forEach(key -> section.text(key).ifPresent(value -> moreOptions.put(key, value)));
+    OPTIONS.forEach(key -> section.text(key).ifPresent(value -> moreOptions.put(key, value)));
     Map<String, String> moreSettings = new TreeMap<>(settings);
     moreSettings.putAll(section.pairs("set"));
     Map<String, Boolean> moreCuts = new TreeMap<>(cuts);

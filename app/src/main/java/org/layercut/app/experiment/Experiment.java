@@ -27,10 +27,12 @@ public final class Experiment {
       List.of("name", "label", "add-one", "leave-one-out");
 
   private final Section root;
+  private final Section overrides;
   private final List<Configuration> configurations = new ArrayList<>();
 
-  private Experiment(Section root) {
+  private Experiment(Section root, Section overrides) {
     this.root = root;
+    this.overrides = overrides;
     if (!root.text("version").orElse("1").equals("1")) {
       throw root.error(
           "version "
@@ -39,11 +41,12 @@ public final class Experiment {
     }
     root.allowOnly(Stream.concat(OWN_KEYS.stream(), Configuration.KEYS.stream()).toList());
     Configuration common = Configuration.DEFAULTS.with(root);
-    root.texts("methods").forEach(name -> add(common.named(name, name)));
+    root.texts("methods").forEach(name -> add(common.with(overrides).named(name, name)));
     for (Section method : root.sections("method")) {
       method.allowOnly(Stream.concat(METHOD_KEYS.stream(), Configuration.KEYS.stream()).toList());
       String name = method.text("name").orElseThrow(() -> root.error("a [[method]] needs a name"));
-      Configuration base = common.with(method).named(name, method.text("label").orElse(name));
+      Configuration base =
+          common.with(method).with(overrides).named(name, method.text("label").orElse(name));
       add(base);
       method.texts("add-one").forEach(family -> add(base.switching(family, true)));
       method.texts("leave-one-out").forEach(family -> add(base.switching(family, false)));
@@ -53,8 +56,9 @@ public final class Experiment {
     }
   }
 
-  public static Experiment read(Path file) {
-    return new Experiment(Section.read(file));
+  /** The overrides have the keys of the file's top, and win over all that it says. */
+  public static Experiment read(Path file, Map<String, Object> overrides) {
+    return new Experiment(Section.read(file), Section.of(file, overrides));
   }
 
   public List<Configuration> configurations() {
@@ -88,7 +92,7 @@ public final class Experiment {
       String hash = PlannedRun.hash(file);
       configurations.forEach(
           configuration ->
-              seeds(root).stream()
+              seeds(overrides.texts("seeds").isEmpty() ? root : overrides).stream()
                   .map(seed -> PlannedRun.of(file, hash, configuration, seed))
                   .forEach(job -> jobs.putIfAbsent(job.key(), job)));
     }

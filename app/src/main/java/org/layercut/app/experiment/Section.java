@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.instances.InputException;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
@@ -29,6 +30,11 @@ record Section(Path file, JsonNode node) {
           e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
           "bad TOML: " + String.valueOf(e.getOriginalMessage()).lines().findFirst().orElse(""));
     }
+  }
+
+  /** A table that holds these values, as if the file had it. */
+  static Section of(Path file, Map<String, Object> values) {
+    return new Section(file, ResultLines.parse(Json.write(values)).orElseThrow());
   }
 
   /** A misspelt key would silently change days of runs. */

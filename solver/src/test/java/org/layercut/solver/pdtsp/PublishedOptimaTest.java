@@ -2,12 +2,20 @@ package org.layercut.solver.pdtsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.SolutionFile;
+import org.layercut.instances.io.TextFile;
 import org.layercut.instances.testing.PublishedValues;
+import org.layercut.instances.testing.TestFiles;
 import org.layercut.solver.Catalogue;
 import org.layercut.solver.Layercut;
 import org.layercut.solver.Method;
@@ -16,6 +24,26 @@ import org.layercut.solver.Result;
 import org.layercut.solver.Status;
 
 class PublishedOptimaTest {
+  @Test
+  void ourStoredRoutesBeatTheListedValues() throws IOException {
+    Path routes = TestFiles.root().resolve("benchmarks/routes/better-than-listed.jsonl");
+    String text = Files.readString(routes);
+    List<PublishedValues.Value> beaten =
+        PublishedValues.all().stream()
+            .filter(value -> text.contains("\"" + TextFile.stem(value.file()) + "\""))
+            .toList();
+
+    assertThat(beaten)
+        .hasSize((int) text.lines().count())
+        .allSatisfy(
+            value -> {
+              Instance instance = Layercut.read(value.file());
+              assertThat(SolutionFile.read(routes, instance).check(instance).cost())
+                  .isLessThan(value.upper())
+                  .isGreaterThanOrEqualTo(value.lower());
+            });
+  }
+
   static Stream<String> exactMethods() {
     return Catalogue.load().methods(Problem.MPDTSP).stream()
         .map(Method::info)
