@@ -82,30 +82,28 @@ final class RunCommand implements Command {
                 console.out()::println)
             .run(jobs);
       }
-      int done = jobs.size() - folder.missing(jobs).size();
-      output.print(
-          output.format() == Format.TEXT
-              ? done
-                  + " of "
-                  + jobs.size()
-                  + " runs are in "
-                  + Table.printable(results.toString())
-                  + "\n"
-              : output
-                  .format()
-                  .render(
-                      List.of(
-                          new Table(
-                              "",
-                              List.of("done", "runs", "folder"),
-                              List.of(
-                                  List.of(
-                                      Cell.number(String.valueOf(done)),
-                                      Cell.number(String.valueOf(jobs.size())),
-                                      Cell.text(results.toString()))),
-                              List.of()))));
+      summarise(jobs.size() - folder.missing(jobs).size(), jobs.size(), results, output);
     }
     return Cli.OK;
+  }
+
+  private static void summarise(int done, int runs, Path folder, Output output) {
+    if (output.format() == Format.TEXT) {
+      output.print(
+          done + " of " + runs + " runs are in " + Table.printable(folder.toString()) + "\n");
+    } else {
+      List<Cell> row =
+          List.of(
+              Cell.number(String.valueOf(done)),
+              Cell.number(String.valueOf(runs)),
+              Cell.text(folder.toString()));
+      output.print(
+          output
+              .format()
+              .render(
+                  List.of(
+                      new Table("", List.of("done", "runs", "folder"), List.of(row), List.of()))));
+    }
   }
 
   private static Map<String, Object> overrides(Arguments arguments) {
