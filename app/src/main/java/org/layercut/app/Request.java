@@ -1,7 +1,6 @@
 package org.layercut.app;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -90,16 +89,14 @@ final class Request {
 
   /** Refuses a method or option that suits no problem, before any file is read. */
   void requireSound(String method, boolean forBound) {
-    List<InputException> refusals = new ArrayList<>();
-    for (Problem problem : reading.problem().map(List::of).orElse(List.of(Problem.values()))) {
-      try {
-        Layercut.method(problem, options.withMethod(method), forBound);
-        return;
-      } catch (InputException e) {
-        refusals.add(e);
-      }
-    }
-    throw refusals.get(0);
+    List<Problem> problems = reading.problem().map(List::of).orElse(List.of(Problem.values()));
+    Catalogue catalogue = Catalogue.load();
+    Problem problem =
+        problems.stream()
+            .filter(each -> catalogue.has(each, method))
+            .findFirst()
+            .orElse(problems.get(0));
+    Layercut.method(problem, options.withMethod(method), forBound);
   }
 
   Loaded load(Path file) {

@@ -32,13 +32,21 @@ public final class Catalogue {
 
   /** Finds a method by its name or by the paper's spelling, such as CUTR* or LCUTR+. */
   public Method find(Problem problem, String name) {
-    String plain =
-        name.strip()
-            .replace("_", "")
-            .replace("*+", "+*")
-            .replace("+", "-plus")
-            .replace("*", "-star");
-    return Names.choose("method", plain, methods(problem), method -> method.info().name());
+    return Names.choose("method", plain(name), methods(problem), method -> method.info().name());
+  }
+
+  /** Whether {@link #find} would find a method. */
+  public boolean has(Problem problem, String name) {
+    return methods(problem).stream()
+        .anyMatch(method -> method.info().name().equalsIgnoreCase(plain(name)));
+  }
+
+  private static String plain(String name) {
+    return name.strip()
+        .replace("_", "")
+        .replace("*+", "+*")
+        .replace("+", "-plus")
+        .replace("*", "-star");
   }
 
   public List<Setting<?>> settings() {
