@@ -27,6 +27,7 @@ public final class ProximalBundle implements Optimiser {
             * dual.scale()
             / Math.max(1, Vectors.dot(first.subgradient(), first.subgradient()));
     double shortest = 1e-3 * t;
+    double noise = 0;
     int nullSteps = 0;
     int iteration = 0;
     while (value < limits.cutoff().getAsDouble()) {
@@ -35,7 +36,8 @@ public final class ProximalBundle implements Optimiser {
       }
       double[] direction = bundle.direction(t);
       double predicted = bundle.error() + t * Vectors.dot(direction, direction);
-      if (predicted <= limits.tolerance() * Math.max(Math.abs(value), 1e-3 * dual.scale())) {
+      if (predicted
+          <= 2 * noise + limits.tolerance() * Math.max(Math.abs(value), 1e-3 * dual.scale())) {
         // A small gain proves nothing while the step is short.
         if (t >= dual.scale()) {
           break;
@@ -50,6 +52,9 @@ public final class ProximalBundle implements Optimiser {
       Dual.Evaluation there = dual.evaluate(trial);
       double gain = there.value() - value;
       double error = gain - Vectors.dot(there.subgradient(), move);
+      // A plane under the centre shows the values' allowance for round-off; a smaller gain cannot
+      // be seen.
+      noise = Math.max(noise, -error);
       bundle.add(there.subgradient(), error);
       if (gain >= SERIOUS * predicted) {
         bundle.moveCentre(move, gain);

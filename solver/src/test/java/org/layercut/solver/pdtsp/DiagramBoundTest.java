@@ -52,6 +52,15 @@ class DiagramBoundTest {
   }
 
   @Test
+  void theBundleStopsWhereRoundOffHidesTheGain() {
+    PdtspInstance hugeCosts = RandomInstances.awkward(328);
+
+    assertThat(
+            bound(hugeCosts, Options.method("mdd-tour").with("width", "1").with("beta", "false")))
+        .isLessThanOrEqualTo(BruteForce.optimum(hugeCosts));
+  }
+
+  @Test
   void aSmallDiagramExportsToDotWithItsShortestPath(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("d.dot");
     Layercut.export(
