@@ -48,20 +48,16 @@ final class CheckCommand implements Command {
         }
         default ->
             output.print(
-                output
-                    .format()
-                    .render(
+                new Table(
+                    "",
+                    List.of("instance", "feasible", "objective", "violation"),
+                    List.of(
                         List.of(
-                            new Table(
-                                "",
-                                List.of("instance", "feasible", "objective", "violation"),
-                                List.of(
-                                    List.of(
-                                        Cell.text(instance.name()),
-                                        Cell.text(String.valueOf(verdict.feasible())),
-                                        Cell.number(cost),
-                                        Cell.text(verdict.violation().orElse("")))),
-                                List.of()))));
+                            Cell.text(instance.name()),
+                            Cell.text(String.valueOf(verdict.feasible())),
+                            Cell.number(cost),
+                            Cell.text(verdict.violation().orElse("")))),
+                    List.of()));
       }
       return verdict.feasible() ? Cli.OK : Cli.CHECK_FAILED;
     }

@@ -76,10 +76,7 @@ final class GapsCommand implements Command {
             });
       } finally {
         if (output.format() != Format.JSON && !rows.isEmpty()) {
-          output.print(
-              output
-                  .format()
-                  .render(List.of(new GapReport(rows, output.format() == Format.CSV).table())));
+          output.print(new GapReport(rows, output.format() == Format.CSV).table());
         }
       }
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.layercut.app.report.Cell;
-import org.layercut.app.report.Format;
 import org.layercut.app.report.Table;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
@@ -54,15 +53,13 @@ final class ListCommand implements Command {
                 });
         case CSV ->
             output.print(
-                Format.CSV.render(
-                    List.of(
-                        new Table(
-                            "",
-                            List.of("kind", "name", "description", "source"),
-                            entries.stream()
-                                .map(e -> Cell.texts(e.kind, e.name, e.description, e.source))
-                                .toList(),
-                            List.of()))));
+                new Table(
+                    "",
+                    List.of("kind", "name", "description", "source"),
+                    entries.stream()
+                        .map(e -> Cell.texts(e.kind, e.name, e.description, e.source))
+                        .toList(),
+                    List.of()));
         default ->
             output.print(
                 output

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.layercut.app.report.Format;
 import org.layercut.app.report.Results;
+import org.layercut.app.report.Table;
 import org.layercut.instances.InputException;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.io.OutputFile;
@@ -44,6 +45,10 @@ final class Output implements AutoCloseable {
     }
   }
 
+  void print(Table table) {
+    print(format.render(List.of(table)));
+  }
+
   void printJson(Map<String, Object> fields) {
     print(Json.write(fields) + "\n");
   }
@@ -60,7 +65,7 @@ final class Output implements AutoCloseable {
   /** Prints the results that {@link #printEarly} left out. */
   void printLate(List<Result> results) {
     if (format != Format.JSON && format != Format.TEXT && !results.isEmpty()) {
-      print(format.render(List.of(Results.table(results, format == Format.CSV))));
+      print(Results.table(results, format == Format.CSV));
     }
   }
 

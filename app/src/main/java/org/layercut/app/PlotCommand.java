@@ -1,7 +1,6 @@
 package org.layercut.app;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.layercut.app.plot.RoutePicture;
 import org.layercut.app.report.Cell;
 import org.layercut.instances.InputException;
@@ -32,7 +31,7 @@ final class PlotCommand implements Command {
     Path file =
         arguments
             .output()
-            .filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".svg"))
+            .filter(path -> OutputFile.hasExtension(path, ".svg"))
             .orElseThrow(
                 () -> new InputException("plot needs --output with a name that ends in .svg"));
     if (arguments.files().size() == 2 && arguments.has(Flag.METHOD)) {

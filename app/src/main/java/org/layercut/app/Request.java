@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.layercut.app.experiment.Configuration;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Instances;
@@ -63,9 +64,8 @@ final class Request {
         .whole(Flag.THREADS, 1, Options.MOST_THREADS)
         .ifPresent(count -> options = options.withThreads(count.intValue()));
     arguments.value(Flag.BACKEND).ifPresent(name -> options = options.withBackend(name));
-    for (String item : arguments.items(Flag.CUTS)) {
-      options = options.withCuts(item.replaceFirst("^[+-]", ""), !item.startsWith("-"));
-    }
+    Configuration.switches(arguments.values(Flag.CUTS))
+        .forEach((family, on) -> options = options.withCuts(family, on));
     Map<String, String> settings = arguments.settings();
     new Settings(settings)
         .requireKnown(

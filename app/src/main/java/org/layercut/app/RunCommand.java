@@ -97,12 +97,7 @@ final class RunCommand implements Command {
               Cell.number(String.valueOf(done)),
               Cell.number(String.valueOf(runs)),
               Cell.text(folder.toString()));
-      output.print(
-          output
-              .format()
-              .render(
-                  List.of(
-                      new Table("", List.of("done", "runs", "folder"), List.of(row), List.of()))));
+      output.print(new Table("", List.of("done", "runs", "folder"), List.of(row), List.of()));
     }
   }
 

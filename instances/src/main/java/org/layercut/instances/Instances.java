@@ -2,7 +2,6 @@ package org.layercut.instances;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.layercut.instances.io.InstanceFormat;
@@ -72,7 +71,7 @@ public final class Instances {
   /** Writes JSON if the file's name ends in {@code .json}, else the literature's text format. */
   public static void write(Instance instance, Path file) {
     PdtspInstance pdtsp = (PdtspInstance) instance;
-    boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    boolean json = OutputFile.hasExtension(file, ".json");
     OutputFile.write(file, json ? JsonFormat.write(pdtsp) : TsplibWriter.write(pdtsp));
   }
 

@@ -3,6 +3,7 @@ package org.layercut.app.experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,15 +64,7 @@ public record Configuration(
     Map<String, String> moreSettings = new TreeMap<>(settings);
     moreSettings.putAll(section.pairs("set"));
     Map<String, Boolean> moreCuts = new TreeMap<>(cuts);
-    section.texts("cuts").stream()
-        .flatMap(text -> Arrays.stream(text.split(",")))
-        .map(String::strip)
-        .filter(item -> !item.isEmpty())
-        .forEach(
-            item ->
-                moreCuts.put(
-                    item.replaceFirst("^[+-]", "").toLowerCase(Locale.ROOT),
-                    !item.startsWith("-")));
+    moreCuts.putAll(switches(section.texts("cuts")));
     return new Configuration(
         label,
         section.value(COMMAND).orElse(command),
@@ -79,6 +72,23 @@ public record Configuration(
         moreSettings,
         moreCuts,
         section.value(MEMORY).orElse(memory));
+  }
+
+  /**
+   * Reads lists such as {@code +a,-b}, of the command line too. The last word on a family counts.
+   */
+  public static Map<String, Boolean> switches(List<String> lists) {
+    Map<String, Boolean> switches = new LinkedHashMap<>();
+    lists.stream()
+        .flatMap(text -> Arrays.stream(text.split(",")))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .forEach(
+            item ->
+                switches.put(
+                    item.replaceFirst("^[+-]", "").toLowerCase(Locale.ROOT),
+                    !item.startsWith("-")));
+    return switches;
   }
 
   Configuration named(String method, String newLabel) {

@@ -87,12 +87,13 @@ public final class Experiment {
     if (files.isEmpty()) {
       throw root.error("names no instance; add instances = [...] or a [[generate]]");
     }
+    List<Long> seeds = seeds(overrides.texts("seeds").isEmpty() ? root : overrides);
     Map<String, PlannedRun> jobs = new LinkedHashMap<>();
     for (Path file : files) {
       String hash = PlannedRun.hash(file);
       configurations.forEach(
           configuration ->
-              seeds(overrides.texts("seeds").isEmpty() ? root : overrides).stream()
+              seeds.stream()
                   .map(seed -> PlannedRun.of(file, hash, configuration, seed))
                   .forEach(job -> jobs.putIfAbsent(job.key(), job)));
     }

@@ -3,7 +3,6 @@ package org.layercut.app.report;
 import java.util.OptionalDouble;
 import org.layercut.instances.KnownValues;
 import org.layercut.solver.Result;
-import org.layercut.solver.Status;
 
 /**
  * The value that gaps are measured against.
@@ -24,10 +23,7 @@ public record Reference(OptionalDouble value, boolean proved, boolean published,
 
   public static Reference of(Result solved) {
     return new Reference(
-        solved.objective(),
-        solved.status() == Status.OPTIMAL || solved.status() == Status.INFEASIBLE,
-        false,
-        "layercut " + solved.method());
+        solved.objective(), Results.isSettled(solved), false, "layercut " + solved.method());
   }
 
   String origin() {

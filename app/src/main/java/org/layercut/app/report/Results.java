@@ -11,6 +11,7 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.solver.Result;
+import org.layercut.solver.Status;
 
 /** The results of {@code solve} and {@code bound} as JSON fields, as text and as a table. */
 public final class Results {
@@ -24,6 +25,11 @@ public final class Results {
     fields.put("instance", instance);
     fields.put("problem", problem.id());
     return fields;
+  }
+
+  /** Whether optimality or infeasibility is proved. */
+  public static boolean isSettled(Result result) {
+    return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
   }
 
   public static Map<String, Object> fields(Result result) {

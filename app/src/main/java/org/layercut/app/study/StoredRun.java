@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layercut.app.report.Results;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.io.Json;
@@ -46,7 +47,8 @@ record StoredRun(
     }
     JsonNode settings = row.path("settings");
     boolean boundOnly = row.has("converged") || settings.path("command").asText().equals("bound");
-    // The objective in a line of gaps is a reference value, not the run's own.
+    // The objective in a line of gaps is its reference value, and counts here as a known solution.
+
     Result result =
         new Result(
             row.path("instance").asText().intern(),
@@ -96,9 +98,7 @@ record StoredRun(
 
   /** Whether it did what it was asked to: converged, or closed the gap. */
   boolean solved() {
-    return result
-        .converged()
-        .orElse(result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE);
+    return result.converged().orElse(Results.isSettled(result));
   }
 
   /** An unsolved run counts with at least its time limit, so that crashing early is not fast. */

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.layercut.app.report.GapRow;
 import org.layercut.app.report.Reference;
+import org.layercut.app.report.Results;
 import org.layercut.instances.KnownValues;
-import org.layercut.solver.Status;
 
 /** One instance with all its runs. */
 record Subject(String name, Optional<KnownValues.Entry> known, List<StoredRun> runs) {
@@ -25,12 +25,7 @@ record Subject(String name, Optional<KnownValues.Entry> known, List<StoredRun> r
   GapRow gaps() {
     OptionalDouble found =
         best().map(run -> run.result().objective()).orElse(OptionalDouble.empty());
-    boolean proved =
-        runs.stream()
-            .anyMatch(
-                run ->
-                    run.result().status() == Status.OPTIMAL
-                        || run.result().status() == Status.INFEASIBLE);
+    boolean proved = runs.stream().anyMatch(run -> Results.isSettled(run.result()));
     Reference reference =
         known
             .filter(

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.layercut.instances.InputException;
@@ -32,6 +33,11 @@ public final class OutputFile {
     if (!Files.isWritable(Files.exists(file) ? file : folder)) {
       throw new InputException(file + ": cannot be written: permission denied");
     }
+  }
+
+  /** Whether a file's name ends in this lower-case extension, in any letter case. */
+  public static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   /** Makes sure that the folder exists, and returns it. */

@@ -2,7 +2,6 @@ package org.layercut.model.export;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.layercut.instances.InputException;
 import org.layercut.instances.io.OutputFile;
 import org.layercut.model.Program;
@@ -13,7 +12,7 @@ public final class ModelFile {
 
   /** Fails before any work is done if the file cannot take a model. */
   public static void requireWritable(Path file) {
-    if (!hasExtension(file, ".lp") && !hasExtension(file, ".mps")) {
+    if (!OutputFile.hasExtension(file, ".lp") && !OutputFile.hasExtension(file, ".mps")) {
       throw new InputException(file + ": the name must end in .lp or .mps");
     }
     OutputFile.requireWritable(file);
@@ -21,7 +20,7 @@ public final class ModelFile {
 
   public static void write(Program program, List<String> comments, Path file) {
     requireWritable(file);
-    boolean lp = hasExtension(file, ".lp");
+    boolean lp = OutputFile.hasExtension(file, ".lp");
     OutputFile.write(
         file,
         out -> {
@@ -34,9 +33,5 @@ public final class ModelFile {
             MpsFormat.write(program, out);
           }
         });
-  }
-
-  private static boolean hasExtension(Path file, String extension) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 }

@@ -1,6 +1,10 @@
 package org.layercut.separation.graph;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Digraph;
@@ -88,6 +92,22 @@ public final class LayeredGraph extends Digraph {
       }
     }
     return -1;
+  }
+
+  /**
+   * The nodes met by taking a chosen arc from each in turn, from node 0 on; nothing if one has
+   * none. It may run into a cycle.
+   */
+  public Optional<int[]> follow(IntPredicate chosen) {
+    int[] path = new int[locationCount()];
+    for (int p = 1; p < path.length; p++) {
+      OptionalInt arc = Arrays.stream(out(path[p - 1])).filter(chosen).findFirst();
+      if (arc.isEmpty()) {
+        return Optional.empty();
+      }
+      path[p] = head(arc.getAsInt());
+    }
+    return Optional.of(path);
   }
 
   /** All copies of the given locations. */

@@ -64,10 +64,6 @@ final class DualBound {
     return value;
   }
 
-  double value() {
-    return value;
-  }
-
   double reducedCost(int column) {
     return reduced[column];
   }

@@ -63,10 +63,6 @@ final class WorkingLp implements AutoCloseable {
     return columns;
   }
 
-  boolean has(Row row) {
-    return present.contains(row);
-  }
-
   boolean has(int column) {
     return slot[column] >= 0;
   }

@@ -2,7 +2,6 @@ package org.layercut.solver.pdtsp;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -27,17 +26,7 @@ record ArcEncoding(Job job, ArcVariables x) implements Encoding {
 
   @Override
   public Optional<Solution> decode(double[] point) {
-    LayeredGraph graph = x.graph();
-    int[] path = new int[graph.nodes()];
-    for (int p = 1; p < path.length; p++) {
-      OptionalInt arc =
-          Arrays.stream(graph.out(path[p - 1])).filter(a -> point[x.of(a)] > 0.5).findFirst();
-      if (arc.isEmpty()) {
-        return Optional.empty();
-      }
-      path[p] = graph.head(arc.getAsInt());
-    }
-    return Optional.of(job.instance().route(path));
+    return x.graph().follow(arc -> point[x.of(arc)] > 0.5).map(job.instance()::route);
   }
 
   @Override

@@ -102,16 +102,7 @@ final class CircuitModel {
   }
 
   int[] path(Predicate<BoolVar> isTrue) {
-    int[] path = new int[graph.nodes()];
-    for (int p = 1; p < path.length; p++) {
-      path[p] =
-          graph.head(
-              Arrays.stream(graph.out(path[p - 1]))
-                  .filter(arc -> isTrue.test(used[arc]))
-                  .findFirst()
-                  .orElseThrow());
-    }
-    return path;
+    return graph.follow(arc -> isTrue.test(used[arc])).orElseThrow();
   }
 
   private IntVar loadOnLeaving(Network network, int v) {

@@ -2,7 +2,6 @@ package org.layercut.solver.pdtsp;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.layercut.bounding.diagram.DiagramSearch;
 import org.layercut.bounding.diagram.DotFormat;
 import org.layercut.bounding.diagram.PathValues;
@@ -65,7 +64,7 @@ record DiagramMethod(Method.Info info, List<Expansion> expansions) implements Me
 
   @Override
   public void export(Instance instance, Run run, Path file) {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".dot")) {
+    if (!OutputFile.hasExtension(file, ".dot")) {
       throw new InputException(file + ": the name of a diagram's file must end in .dot");
     }
     OutputFile.requireWritable(file);

@@ -2,7 +2,7 @@ package org.layercut.solver.pdtsp;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -144,12 +144,7 @@ public record FormulationMethod(
             + " of "
             + instance.name()
             + ", written by layercut. x_i_j is 1 if node j follows node i.");
-    List<String> open =
-        task.cutSources().stream()
-            .filter(CutSource::required)
-            .map(source -> source.separator().family().name())
-            .distinct()
-            .toList();
+    Set<String> open = required(task.cutSources());
     if (!open.isEmpty()) {
       comments.add(
           "This file is only a relaxation: of the families "
@@ -189,7 +184,7 @@ public record FormulationMethod(
   ArcVariables addTo(Model model, Network network) {
     ArcVariables x = formulation.addTo(model, network);
     ValidInequalities.offer(model, x, network);
-    if (!required(model).contains(SopCuts.FAMILY.name())) {
+    if (!required(model.cutSources()).contains(SopCuts.FAMILY.name())) {
       model.offer(new SopCuts(x.graph(), network.precedences()), x);
     }
     return x;
@@ -199,7 +194,7 @@ public record FormulationMethod(
     Program program = model.compile();
     run.statistics().put("columns", program.size());
     run.statistics().put("rows", program.rows().size());
-    Set<String> on = required(model);
+    Set<String> on = required(model.cutSources());
     switchedOn.forEach(family -> on.add(family.name()));
     return new Task(
         program,
@@ -208,10 +203,10 @@ public record FormulationMethod(
         encoding);
   }
 
-  private static Set<String> required(Model model) {
-    return model.cutSources().stream()
+  private static Set<String> required(List<CutSource> sources) {
+    return sources.stream()
         .filter(CutSource::required)
         .map(source -> source.separator().family().name())
-        .collect(Collectors.toCollection(HashSet::new));
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }
