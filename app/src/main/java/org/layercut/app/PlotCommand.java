@@ -1,20 +1,28 @@
 package org.layercut.app;
 
 import java.nio.file.Path;
-import org.layercut.app.plot.RoutePicture;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.layercut.app.plot.Picture;
 import org.layercut.app.report.Cell;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Route;
+import org.layercut.instances.Instance;
 import org.layercut.instances.SolutionFile;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.io.OutputFile;
-import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.support.Decimals;
+import org.layercut.solver.Layercut;
+import org.layercut.solver.Options;
 import org.layercut.solver.Result;
+import org.layercut.solver.engine.Link;
+import org.layercut.solver.engine.MilpMethod;
 import org.layercut.solver.pdtsp.FormulationModel;
 
 /** The command {@code plot}. */
 final class PlotCommand implements Command {
+  private static final double ZERO = 1e-6;
+
   @Override
   public Usage usage() {
     return new Usage(
@@ -22,7 +30,7 @@ final class PlotCommand implements Command {
         "FILE [SOLUTION] --output X.svg",
         1,
         2,
-        "An instance, a route with its loads, or the LP solution of --method",
+        "An instance, a solution, or the LP solution of --method",
         Flag.common(Flag.METHOD));
   }
 
@@ -38,45 +46,58 @@ final class PlotCommand implements Command {
       throw new InputException("plot takes a SOLUTION or a --method, not both");
     }
     Request.Loaded loaded = new Request(arguments, console).load(arguments.files().get(0));
-    PdtspInstance instance = (PdtspInstance) loaded.instance();
-    RoutePicture picture = new RoutePicture(instance);
+    Picture picture = Picture.of(loaded.instance());
     if (arguments.files().size() == 2) {
-      SolutionFile stored = SolutionFile.read(arguments.files().get(1), instance);
-      Verdict verdict = stored.check(instance);
-      verdict
-          .violation()
-          .ifPresent(
-              cause -> {
-                throw new InputException(
-                    arguments.files().get(1)
-                        + ": is no solution of "
-                        + instance.name()
-                        + ": "
-                        + cause);
-              });
-      OutputFile.write(
-          file, picture.route((Route) stored.solution(), "cost " + Cell.brief(verdict.cost())));
+      OutputFile.write(file, solution(picture, loaded.instance(), arguments.files().get(1)));
     } else if (arguments.has(Flag.METHOD)) {
-      try (FormulationModel model =
-          FormulationModel.of(
-              instance, loaded.options().withMethod(arguments.required(Flag.METHOD)))) {
-        Result bound = model.bound();
-        if (model.fractionalArcs().isEmpty()) {
-          throw new InputException(
-              "there is no LP solution to plot: the status is " + bound.status().id());
-        }
-        OutputFile.write(
-            file,
-            picture.fractional(
-                model.fractionalArcs(),
-                bound.method()
-                    + " LP "
-                    + Decimals.fixed(bound.lowerBound().orElse(0), 2)
-                    + (bound.converged().orElseThrow() ? "" : ", not converged")));
-      }
+      OutputFile.write(
+          file,
+          relaxation(
+              picture,
+              loaded.instance(),
+              loaded.options().withMethod(arguments.required(Flag.METHOD))));
     } else {
-      OutputFile.write(file, picture.precedences());
+      OutputFile.write(file, picture.instance());
     }
     return Cli.OK;
+  }
+
+  private static String solution(Picture picture, Instance instance, Path file) {
+    SolutionFile stored = SolutionFile.read(file, instance);
+    Verdict verdict = stored.check(instance);
+    if (!verdict.feasible()) {
+      throw new InputException(
+          file
+              + ": is no solution of "
+              + instance.name()
+              + ": "
+              + verdict.violation().orElseThrow());
+    }
+    return picture.solution(stored.solution(), "cost " + Cell.brief(verdict.cost()));
+  }
+
+  private static String relaxation(Picture picture, Instance instance, Options options) {
+    List<Link> links = Collections.synchronizedList(new ArrayList<>());
+    Result bound;
+    if (Layercut.method(instance.problem(), options, true) instanceof MilpMethod method) {
+      bound = Layercut.bound(instance, method.showing(links::addAll), options);
+    } else {
+      try (FormulationModel model = FormulationModel.of(instance, options)) {
+        bound = model.bound();
+        model
+            .fractionalArcs()
+            .forEach(arc -> links.add(new Link(arc.from(), arc.to(), arc.value())));
+      }
+    }
+    if (links.isEmpty()) {
+      throw new InputException(
+          "there is no LP solution to plot: the status is " + bound.status().id());
+    }
+    return picture.fractional(
+        links.stream().filter(link -> link.value() > ZERO).toList(),
+        bound.method()
+            + " LP "
+            + Decimals.fixed(bound.lowerBound().orElse(0), 2)
+            + (bound.converged().orElseThrow() ? "" : ", not converged"));
   }
 }

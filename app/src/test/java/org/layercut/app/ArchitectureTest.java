@@ -15,6 +15,7 @@ import org.layercut.instances.testing.TestFiles;
 
 /** Holds the rules of docs/architecture.md by reading the sources. */
 class ArchitectureTest {
+  private static final String FAMILIES = "pdtsp|lifo|timedependent|drone|hub|inventory";
   private static final List<String> MODULES =
       List.of("instances", "separation", "model", "heuristics", "bounding", "solver", "app");
 
@@ -43,9 +44,9 @@ class ArchitectureTest {
 
   @Test
   void theEnginesKnowNoProblem() {
-    assertThat(filesMatching("\\.pdtsp\\.", List.of("separation", "model", "bounding", "solver")))
+    assertThat(filesMatching("\\.(" + FAMILIES + ")\\.", MODULES.subList(1, MODULES.size() - 1)))
         .isNotEmpty()
-        .allMatch(file -> file.getParent().endsWith("pdtsp"));
+        .allMatch(file -> file.getParent().getFileName().toString().matches(FAMILIES));
   }
 
   @Test

@@ -1,44 +1,49 @@
 package org.layercut.instances;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.layercut.instances.io.Family;
 import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.OutputFile;
 import org.layercut.instances.io.TextFile;
-import org.layercut.instances.pdtsp.DumitrescuFormat;
-import org.layercut.instances.pdtsp.JsonFormat;
-import org.layercut.instances.pdtsp.PdtspGenerator;
-import org.layercut.instances.pdtsp.PdtspInstance;
-import org.layercut.instances.pdtsp.SoplibFormat;
-import org.layercut.instances.pdtsp.TsplibFormat;
-import org.layercut.instances.pdtsp.TsplibWriter;
-import org.layercut.instances.pdtsp.Variants;
 import org.layercut.instances.support.Names;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 
 /** Reads, writes and generates the instances of every problem. */
 public final class Instances {
-  /** In the order in which they are tried on a file. */
-  private static final List<InstanceFormat> FORMATS =
-      List.of(new JsonFormat(), new DumitrescuFormat(), new SoplibFormat(), new TsplibFormat());
+  private record Reader(Family family, InstanceFormat format) {}
 
   private Instances() {}
 
+  /** One for each name. */
   public static List<InstanceFormat> formats() {
-    return FORMATS;
+    Map<String, InstanceFormat> byName = new LinkedHashMap<>();
+    Families.gather(Family::formats).forEach(format -> byName.putIfAbsent(format.name(), format));
+    return List.copyOf(byName.values());
   }
 
   /** The keys of {@link ReadOptions#with}. */
   public static List<Setting<?>> settings() {
-    return List.of(Variants.CAPACITY);
+    return Families.gather(Family::settings);
+  }
+
+  public static List<Setting<?>> settings(Problem problem) {
+    return Families.of(problem).settings();
   }
 
   /** The keys of {@link #generate}. */
   public static List<Setting<?>> generatorSettings() {
-    return PdtspGenerator.SETTINGS;
+    return Families.gather(Family::generatorSettings);
+  }
+
+  public static List<Setting<?>> generatorSettings(Problem problem) {
+    return Families.of(problem).generatorSettings();
   }
 
   public static Instance read(Path file) {
@@ -49,13 +54,11 @@ public final class Instances {
   public static Instance read(Path file, ReadOptions options) {
     options.settings().requireKnown(settings());
     try {
-      TextFile text = TextFile.read(file);
-      InstanceFormat format =
-          options
-              .format()
-              .map(name -> Names.choose("input format", name, FORMATS, InstanceFormat::name))
-              .orElseGet(() -> recognise(text));
-      return format.read(text, options.problem(), options.settings());
+      Instance instance = read(TextFile.read(file), options);
+      options
+          .settings()
+          .allowOnly("problem " + instance.problem().id(), settings(instance.problem()));
+      return instance;
     } catch (OutOfMemoryError e) {
       throw new InputException(file + ": does not fit the Java heap; raise it with -Xmx", e);
     }
@@ -65,26 +68,72 @@ public final class Instances {
   public static Instance generate(Problem problem, Map<String, String> settings, long seed) {
     Settings chosen = new Settings(settings);
     chosen.requireKnown(generatorSettings());
-    return PdtspGenerator.generate(problem, chosen, seed);
+    chosen.allowOnly("problem " + problem.id(), generatorSettings(problem));
+    return Families.of(problem).generate(problem, chosen, seed);
   }
 
-  /** Writes JSON if the file's name ends in {@code .json}, else the literature's text format. */
+  /**
+   * Writes JSON if the file's name ends in {@code .json}, else the literature's text format where
+   * one holds the instance.
+   */
   public static void write(Instance instance, Path file) {
-    PdtspInstance pdtsp = (PdtspInstance) instance;
-    boolean json = OutputFile.hasExtension(file, ".json");
-    OutputFile.write(file, json ? JsonFormat.write(pdtsp) : TsplibWriter.write(pdtsp));
+    OutputFile.write(
+        file,
+        Families.of(instance.problem()).write(instance, OutputFile.hasExtension(file, ".json")));
   }
 
-  private static InstanceFormat recognise(TextFile text) {
-    return FORMATS.stream()
-        .filter(format -> format.recognises(text))
+  private static Instance read(TextFile text, ReadOptions options) {
+    Settings settings = options.settings();
+    Optional<Family> wanted =
+        options
+            .problem()
+            .map(Families::of)
+            .or(
+                () ->
+                    Families.ALL.stream()
+                        .filter(family -> family.isImpliedBy(settings))
+                        .findFirst());
+    Reader reader = recognise(text, wanted, options.format());
+    if (wanted.isEmpty() || wanted.get().equals(reader.family)) {
+      return reader.format.read(text, options.problem(), settings);
+    }
+    return wanted
+        .get()
+        .derive(
+            problem -> reader.format.read(text, problem, settings),
+            text,
+            options.problem(),
+            settings)
+        .orElseThrow(
+            () ->
+                text.error(
+                    1,
+                    "this "
+                        + reader.format.name()
+                        + " file describes another problem than "
+                        + options.problem().map(Problem::id).orElse("the settings do")));
+  }
+
+  /** Bare numbers can suit several formats, so those of the wanted family come first. */
+  private static Reader recognise(TextFile text, Optional<Family> wanted, Optional<String> format) {
+    Optional<String> name =
+        format.map(
+            given -> Names.choose("input format", given, formats(), InstanceFormat::name).name());
+    List<Reader> readers =
+        Stream.concat(wanted.stream(), Families.ALL.stream())
+            .flatMap(family -> family.formats().stream().map(each -> new Reader(family, each)))
+            .filter(reader -> name.isEmpty() || reader.format.name().equals(name.get()))
+            .toList();
+    return readers.stream()
+        .filter(reader -> reader.format.recognises(text))
         .findFirst()
+        .or(() -> name.map(given -> readers.get(0)))
         .orElseThrow(
             () ->
                 text.error(
                     1,
                     "not in a known format: "
-                        + FORMATS.stream()
+                        + formats().stream()
                             .map(InstanceFormat::name)
                             .collect(Collectors.joining(", "))));
   }

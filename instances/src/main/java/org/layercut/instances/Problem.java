@@ -10,7 +10,8 @@ public enum Problem {
   SOP(
       "Sequential ordering: a shortest Hamiltonian path under precedences",
       "Gouveia and Ruthmair 2015, 8.2"),
-  TSP("Travelling salesman, symmetric or not", "Gouveia and Ruthmair 2015, (1)-(4)");
+  TSP("Travelling salesman, symmetric or not", "Gouveia and Ruthmair 2015, (1)-(4)"),
+  TSPPDL("Pickup-and-delivery TSP with last-in-first-out loading", "Cordeau et al. 2010, 2");
 
   private final String description;
   private final String source;

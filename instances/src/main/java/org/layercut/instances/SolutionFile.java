@@ -11,7 +11,7 @@ import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
-import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.RouteInstance;
 import org.layercut.instances.support.Decimals;
 
 /**
@@ -59,10 +59,12 @@ public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
     }
     JsonValue result = results.get(0);
     result.find("version").ifPresent(Json::requireVersion);
-    JsonValue solution = result.find("route").isPresent() ? result : result.get("solution");
-    Route route = new Route(solution.get("route").items().stream().map(JsonValue::id).toList());
+    JsonValue solution =
+        result.find("status").isPresent()
+            ? result.get("solution")
+            : result.find("solution").orElse(result);
     return new SolutionFile(
-        route,
+        Families.of(instance.problem()).solution(instance, solution),
         result
             .find("objective")
             .map(v -> OptionalDouble.of(v.number()))
@@ -82,8 +84,8 @@ public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
         nodes.add(ids.id(k));
       }
     }
-    if (instance instanceof PdtspInstance pdtsp && pdtsp.closed()) {
-      closeAt(pdtsp.id(0), nodes);
+    if (instance instanceof RouteInstance routes && routes.stops().closed()) {
+      closeAt(routes.stops().id(0), nodes);
     }
     return new SolutionFile(new Route(nodes), OptionalDouble.empty());
   }

@@ -63,6 +63,13 @@ public final class Model implements AutoCloseable {
     return column;
   }
 
+  /** A variable from 0 to {@code upper} with a cost. */
+  public int continuous(String name, double upper, double cost) {
+    int column = add(name, upper, false);
+    objective.setCoefficient(variables.get(column), cost);
+    return column;
+  }
+
   /** A variable from 0 to {@code upper}, without cost. */
   public int continuous(String name, double upper) {
     return add(name, upper, false);
@@ -82,6 +89,16 @@ public final class Model implements AutoCloseable {
   /** Adds a family that only strengthens the formulation, for {@code --cuts} to switch on. */
   public void offer(Separator separator, ArcVariables on) {
     cutSources.add(new CutSource(separator, on.first(), on.graph().arcs(), false));
+  }
+
+  /** As {@link #require(Separator, ArcVariables)}, for a family that sees all columns so far. */
+  public void require(Separator separator) {
+    cutSources.add(new CutSource(separator, 0, size(), true));
+  }
+
+  /** As {@link #offer(Separator, ArcVariables)}, for a family that sees all columns so far. */
+  public void offer(Separator separator) {
+    cutSources.add(new CutSource(separator, 0, size(), false));
   }
 
   public List<CutSource> cutSources() {

@@ -15,8 +15,9 @@ public final class RowBuilder {
     this.variables = variables;
   }
 
+  /** Variable -1 stands for one that is always 0. */
   public RowBuilder add(double coefficient, int variable) {
-    if (coefficient != 0) {
+    if (coefficient != 0 && variable >= 0) {
       row.setCoefficient(variables.get(variable), coefficient);
     }
     return this;
@@ -25,10 +26,7 @@ public final class RowBuilder {
   /** Adds the variables of the given arcs; an arc whose variable is -1 has none. */
   public RowBuilder addAll(double coefficient, IntUnaryOperator variableOfArc, int[] arcs) {
     for (int arc : arcs) {
-      int variable = variableOfArc.applyAsInt(arc);
-      if (variable >= 0) {
-        add(coefficient, variable);
-      }
+      add(coefficient, variableOfArc.applyAsInt(arc));
     }
     return this;
   }

@@ -7,6 +7,11 @@ public interface Round {
   /** Whether a cut with this left side and this positive right side is violated enough to add. */
   boolean violated(double value, double rightSide);
 
+  /** Whether a row of coefficients near 1 that the point misses by this much is worth adding. */
+  default boolean exceeded(double excess) {
+    return violated(1 - excess, 1);
+  }
+
   /** False once the separator has found enough, or time is up. */
   boolean wantsMore();
 

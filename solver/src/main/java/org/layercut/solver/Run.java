@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.backend.Backend;
 
@@ -59,6 +61,16 @@ public final class Run {
   /** Ends at the time limit, on cancellation, and as soon as the bound meets the objective. */
   public Deadline deadline() {
     return deadline;
+  }
+
+  /** The random numbers of one thread, which the seed decides. */
+  public SplittableRandom random(int thread) {
+    return Seeds.forThread(options.seed(), thread);
+  }
+
+  /** The cost of the best solution; infinite while there is none. */
+  public double objective() {
+    return objective;
   }
 
   public Statistics statistics() {

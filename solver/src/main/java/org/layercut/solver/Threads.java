@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.layercut.instances.support.Deadline;
 
 /** Internal. Starts the threads of a run and brings their failures back to the caller. */
@@ -29,6 +31,13 @@ public final class Threads {
     }
     // A job that the deadline cut short has no result.
     deadline.check();
+  }
+
+  /** Runs the job once on each of this many threads, with the thread's number. */
+  public static void runEach(int threads, IntConsumer job, Deadline deadline) {
+    runAll(
+        IntStream.range(0, threads).<Runnable>mapToObj(thread -> () -> job.accept(thread)).toList(),
+        deadline);
   }
 
   static FutureTask<Boolean> start(String name, Runnable job) {

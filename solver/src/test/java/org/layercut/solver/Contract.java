@@ -3,15 +3,15 @@ package org.layercut.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.Instance;
 
 /**
  * What every result has to satisfy, given the optimum from brute force (infinite if there is none).
  */
-final class Contract {
+public final class Contract {
   private Contract() {}
 
-  static void holdsForSolve(PdtspInstance instance, double optimum, Options options) {
+  public static void holdsForSolve(Instance instance, double optimum, Options options) {
     Result result = Layercut.solve(instance, options);
     String what = result.toString();
     result
@@ -39,7 +39,7 @@ final class Contract {
     }
   }
 
-  static void holdsForBound(PdtspInstance instance, double optimum, Options options) {
+  public static void holdsForBound(Instance instance, double optimum, Options options) {
     Result result = Layercut.bound(instance, options);
     String what = result.toString();
     assertThat(result.converged()).as(what).contains(true);

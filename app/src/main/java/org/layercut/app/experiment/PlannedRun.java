@@ -8,13 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import org.layercut.instances.InputException;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.io.OutputFile;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.support.Digest;
 
 /**
  * One run of an experiment.
@@ -37,7 +37,7 @@ public record PlannedRun(
                 configuration.fields()));
     return new PlannedRun(
         HexFormat.of()
-            .formatHex(sha256().digest(identity.getBytes(StandardCharsets.UTF_8)))
+            .formatHex(Digest.sha256().digest(identity.getBytes(StandardCharsets.UTF_8)))
             .substring(0, KEY_DIGITS),
         file,
         fileHash,
@@ -46,7 +46,7 @@ public record PlannedRun(
   }
 
   static String hash(Path file) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Digest.sha256();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
@@ -57,13 +57,5 @@ public record PlannedRun(
 
   String describe() {
     return TextFile.stem(file) + " " + configuration.label() + " seed " + seed;
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -17,6 +17,7 @@ import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
 import org.layercut.instances.support.Setting;
+import org.layercut.instances.support.Settings;
 
 /** A table of an experiment file, whose values are read with a message for each mistake. */
 record Section(Path file, JsonNode node) {
@@ -89,6 +90,24 @@ record Section(Path file, JsonNode node) {
                         entry ->
                             pairs.put(entry.getKey(), scalar(entry.getKey(), entry.getValue()))));
     return pairs;
+  }
+
+  /** Every way to pick one value for each key of a table whose values may be lists. */
+  List<Map<String, String>> combinations(String key) {
+    List<Map<String, String>> all = List.of(Map.of());
+    for (Section table : sections(key)) {
+      for (Map.Entry<String, JsonNode> entry : table.node.properties()) {
+        all =
+            all.stream()
+                .flatMap(
+                    chosen ->
+                        table.texts(entry.getKey()).stream()
+                            .map(
+                                value -> new Settings(chosen).with(entry.getKey(), value).values()))
+                .toList();
+      }
+    }
+    return all;
   }
 
   InputException error(String cause) {

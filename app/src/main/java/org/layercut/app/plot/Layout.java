@@ -3,15 +3,15 @@ package org.layercut.app.plot;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.layercut.instances.pdtsp.PdtspInstance;
+import java.util.function.IntFunction;
+import org.layercut.instances.support.Tables;
 
 /**
- * Places an instance's nodes in the unit square: by their coordinates, or else so that distances
- * resemble costs.
+ * Places nodes in the unit square: by their coordinates, or else so that distances resemble costs.
  */
-final class Layout {
+record Layout(double[][] points, boolean byCosts) {
   private static final int MOST_SWEEPS = 200;
   private static final double MOST_WORK = 5e7;
 
@@ -22,58 +22,53 @@ final class Layout {
 
   private static final double LONGEST = 2.5;
 
-  private Layout() {}
-
-  static double[][] of(PdtspInstance instance) {
-    int n = instance.size();
+  /** A node's coordinates are empty if the instance has none. */
+  static Layout of(int nodes, IntFunction<List<Double>> coordinates, Tables.Entry costs) {
+    boolean byCosts = coordinates.apply(0).isEmpty();
     double[][] points =
-        instance.point(0).isEmpty()
-            ? byCosts(instance)
-            : IntStream.range(0, n)
-                .mapToObj(instance::point)
-                .map(
-                    p ->
-                        instance.geographic()
-                            ? new double[] {p.get(1), p.get(0)}
-                            : new double[] {p.get(0), p.get(1)})
-                .toArray(double[][]::new);
+        byCosts
+            ? byCosts(
+                nodes, (i, j) -> i == j ? 0 : Math.max(0, Math.max(costs.at(i, j), costs.at(j, i))))
+            : Tables.of(nodes, 2, (v, axis) -> coordinates.apply(v).get(axis));
     DoubleSummaryStatistics xs = Arrays.stream(points).mapToDouble(p -> p[0]).summaryStatistics();
     DoubleSummaryStatistics ys = Arrays.stream(points).mapToDouble(p -> p[1]).summaryStatistics();
     double side =
         Math.max(Double.MIN_NORMAL, Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
-    return Arrays.stream(points)
-        .map(
-            p ->
-                new double[] {
-                  0.5 + (p[0] - (xs.getMin() + xs.getMax()) / 2) / side,
-                  0.5 - (p[1] - (ys.getMin() + ys.getMax()) / 2) / side
-                })
-        .toArray(double[][]::new);
+    return new Layout(
+        Arrays.stream(points)
+            .map(
+                p ->
+                    new double[] {
+                      0.5 + (p[0] - (xs.getMin() + xs.getMax()) / 2) / side,
+                      0.5 - (p[1] - (ys.getMin() + ys.getMax()) / 2) / side
+                    })
+            .toArray(double[][]::new),
+        byCosts);
   }
 
   /**
    * Stress majorisation from a circle, one node at a time. JGraphT's layouts do not take lengths.
+   * The cost is that of the dearer direction, since the other may be a precedence's mark.
    */
-  private static double[][] byCosts(PdtspInstance instance) {
-    int n = instance.closed() ? instance.size() - 1 : instance.size();
+  private static double[][] byCosts(int n, Tables.Entry cost) {
     double[] sample =
         new SplittableRandom(1)
-            .ints(1000, 0, n * n)
-            .mapToDouble(pair -> cost(instance, pair / n, pair % n))
-            .filter(cost -> cost > 0)
+            .longs(1000, 0, (long) n * n)
+            .mapToDouble(pair -> cost.at((int) (pair / n), (int) (pair % n)))
+            .filter(value -> value > 0 && Double.isFinite(value))
             .sorted()
             .toArray();
     double median = sample.length == 0 ? 1 : sample[sample.length / 2];
     double[][] points =
-        IntStream.range(0, n)
-            .mapToObj(
-                v -> new double[] {Math.cos(2 * Math.PI * v / n), Math.sin(2 * Math.PI * v / n)})
-            .toArray(double[][]::new);
+        Tables.of(
+            n,
+            2,
+            (v, axis) -> axis == 0 ? Math.cos(2 * Math.PI * v / n) : Math.sin(2 * Math.PI * v / n));
     for (int sweep = 0; sweep < Math.min(MOST_SWEEPS, MOST_WORK / n / n) && n > 1; sweep++) {
       for (int i = 0; i < n; i++) {
         double[] sum = new double[3];
         for (int j = 0; j < n; j++) {
-          double length = SHORTEST + Math.min(LONGEST, cost(instance, i, j) / median);
+          double length = SHORTEST + Math.min(LONGEST, cost.at(i, j) / median);
           double weight = i == j ? 0 : 1 / (length * length);
           double stretch =
               length
@@ -87,13 +82,6 @@ final class Layout {
         points[i] = new double[] {sum[0] / sum[2], sum[1] / sum[2]};
       }
     }
-    return IntStream.range(0, instance.size())
-        .mapToObj(v -> points[v % n])
-        .toArray(double[][]::new);
-  }
-
-  /** The dearer direction: the other one may be a precedence's mark. */
-  private static double cost(PdtspInstance instance, int i, int j) {
-    return i == j ? 0 : Math.max(0, Math.max(instance.cost(i, j), instance.cost(j, i)));
+    return points;
   }
 }

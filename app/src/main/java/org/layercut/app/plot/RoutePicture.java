@@ -3,197 +3,112 @@ package org.layercut.app.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.layercut.app.report.Table;
 import org.layercut.instances.Route;
+import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Precedences;
-import org.layercut.instances.support.Decimals;
-import org.layercut.solver.pdtsp.FormulationModel;
+import org.layercut.solver.engine.Link;
 
 /**
- * Pictures of an m-PDTSP, SOP or TSP. Nodes are green where the load grows, orange where it falls,
- * and square at a depot.
+ * Pictures of a route through all nodes, which are green where the load grows, orange where it
+ * falls, and square at a depot.
  */
-public final class RoutePicture {
-  private static final int SIDE = 720;
-  private static final int MARGIN = 50;
+final class RoutePicture implements Picture {
+  private static final int SIDE = Sketch.SIDE;
+  private static final int MARGIN = Sketch.MARGIN;
   private static final int LOAD_STRIP = 150;
-  private static final int MOST_LABELLED = 150;
-
-  /** An arc between two nodes; a text of "" has no label. */
-  private record Arrow(int from, int to, float width, boolean dashed, String text) {}
 
   private final PdtspInstance instance;
-  private final Point2D[] points;
   private final long[] demands;
-  private final double radius;
+  private final int places;
+  private final Layout layout;
 
-  public RoutePicture(PdtspInstance instance) {
+  RoutePicture(PdtspInstance instance) {
     this.instance = instance;
-    points =
-        Arrays.stream(Layout.of(instance))
-            .map(
-                p ->
-                    new Point2D.Double(
-                        MARGIN + p[0] * (SIDE - 2 * MARGIN), MARGIN + p[1] * (SIDE - 2 * MARGIN)))
-            .toArray(Point2D[]::new);
+    places = instance.size() - (instance.closed() ? 1 : 0);
+    layout =
+        Layout.of(
+            places,
+            v ->
+                instance.geographic()
+                    ? List.of(instance.point(v).get(1), instance.point(v).get(0))
+                    : instance.point(v),
+            instance::cost);
     demands = new long[instance.size()];
     for (Commodity k : instance.commodities()) {
       demands[k.source()] += k.quantity();
       demands[k.destination()] -= k.quantity();
     }
-    radius = instance.size() <= MOST_LABELLED ? 10 : 2;
   }
 
-  /** The nodes, with a dashed arrow for each direct precedence. */
-  public String precedences() {
-    boolean none = instance.commodities().isEmpty() && instance.precedences().isEmpty();
-    return draw(
-        "precedences",
-        none
-            ? List.of()
-            : Precedences.of(instance).customerPairs().stream()
-                .map(pair -> new Arrow(pair.before(), pair.after(), 1, true, ""))
-                .toList(),
-        new long[0]);
+  /** With a dashed arrow for each direct precedence. */
+  @Override
+  public String instance() {
+    Sketch sketch = sketch();
+    if (!instance.commodities().isEmpty() || !instance.precedences().isEmpty()) {
+      Precedences.of(instance)
+          .customerPairs()
+          .forEach(
+              pair ->
+                  sketch.line(
+                      pair.before(),
+                      pair.after(),
+                      new Sketch.Pen(Sketch.PURPLE, 1, true, true),
+                      ""));
+    }
+    return sketch.svg(instance.name(), "precedences");
   }
 
-  /** A feasible route. Arcs carry their loads, which a strip below shows in order. */
-  public String route(Route route, String caption) {
-    int[] path = instance.path(route);
-    long[] loads =
-        Arrays.stream(path, 0, instance.commodities().isEmpty() ? 0 : path.length - 1)
-            .mapToLong(v -> demands[v])
-            .toArray();
+  /** Arcs carry their loads, which a strip below shows in order. */
+  @Override
+  public String solution(Solution solution, String caption) {
+    int[] path = instance.path((Route) solution);
+    long[] loads = Arrays.stream(path, 0, path.length - 1).mapToLong(v -> demands[v]).toArray();
     Arrays.parallelPrefix(loads, Long::sum);
+    boolean loaded = !instance.commodities().isEmpty();
     double most = (double) Math.max(1, Arrays.stream(loads).max().orElse(1));
-    return draw(
-        caption,
-        IntStream.range(0, path.length - 1)
-            .mapToObj(
-                p ->
-                    loads.length == 0
-                        ? new Arrow(path[p], path[p + 1], 1.5f, false, "")
-                        : new Arrow(
-                            path[p],
-                            path[p + 1],
-                            (float) (1 + 3 * (double) loads[p] / most),
-                            false,
-                            String.valueOf(loads[p])))
-            .toList(),
-        loads);
-  }
-
-  /** An LP solution: whole arcs are solid, the others dashed and labelled with their values. */
-  public String fractional(List<FormulationModel.ArcValue> arcs, String caption) {
-    Map<Integer, Integer> nodes =
-        IntStream.range(0, instance.size())
-            .boxed()
-            .collect(Collectors.toMap(instance::id, v -> v, (a, b) -> a));
-    return draw(
-        caption,
-        arcs.stream()
-            .map(
-                arc ->
-                    new Arrow(
-                        nodes.getOrDefault(arc.from(), 0),
-                        nodes.getOrDefault(arc.to(), 0),
-                        (float) (0.5 + 2.5 * arc.value()),
-                        arc.value() < 0.995,
-                        arc.value() < 0.995 ? Decimals.fixed(arc.value(), 2) : ""))
-            .toList(),
-        new long[0]);
-  }
-
-  private String draw(String caption, List<Arrow> arrows, long[] loads) {
+    Sketch sketch = sketch();
+    for (int p = 0; p < loads.length; p++) {
+      sketch.line(
+          path[p],
+          path[p + 1] % places,
+          new Sketch.Pen(Sketch.BLUE, loaded ? 1 + 3 * (double) loads[p] / most : 1.5, false, true),
+          loaded ? String.valueOf(loads[p]) : "");
+    }
     return Svg.draw(
         "route",
         SIDE,
-        SIDE + (loads.length == 0 ? 0 : LOAD_STRIP),
+        SIDE + (loaded ? LOAD_STRIP : 0),
         graphics -> {
-          graphics.setColor(Color.BLACK);
-          graphics.setFont(Svg.font(15));
-          graphics.drawString(
-              Table.printable(instance.name())
-                  + ": "
-                  + caption
-                  + (instance.point(0).isEmpty() ? " (laid out by costs)" : ""),
-              MARGIN,
-              MARGIN / 2);
-          graphics.setFont(Svg.font(11));
-          arrows.forEach(arrow -> drawArrow(graphics, arrow));
-          for (int v = instance.size() - 1; v >= 0; v--) {
-            drawNode(graphics, v);
-          }
-          if (loads.length > 0) {
+          sketch.paint(graphics, instance.name(), caption);
+          if (loaded) {
             drawLoads(graphics, loads);
           }
         });
   }
 
-  private void drawArrow(Graphics2D graphics, Arrow arrow) {
-    Point2D from = points[arrow.from];
-    Point2D to = points[arrow.to];
-    double length = Math.max(1e-9, from.distance(to));
-    double dx = (to.getX() - from.getX()) / length;
-    double dy = (to.getY() - from.getY()) / length;
-    graphics.setColor(Svg.COLOURS.get(arrow.dashed ? 3 : 0));
-    graphics.setStroke(
-        new BasicStroke(
-            arrow.width,
-            BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_MITER,
-            1,
-            arrow.dashed ? new float[] {5, 3} : null,
-            0));
-    graphics.draw(new Line2D.Double(from, to));
-    if (length > 3 * radius && instance.size() <= MOST_LABELLED) {
-      double x = to.getX() - radius * dx;
-      double y = to.getY() - radius * dy;
-      Path2D head = new Path2D.Double();
-      head.moveTo(x, y);
-      head.lineTo(x - 12 * dx + 5 * dy, y - 12 * dy - 5 * dx);
-      head.lineTo(x - 12 * dx - 5 * dy, y - 12 * dy + 5 * dx);
-      graphics.fill(head);
-      // To one side, so that the labels of opposite arcs stay apart.
-      centre(
-          graphics,
-          arrow.text,
-          (from.getX() + to.getX()) / 2 + 14 * dy,
-          (from.getY() + to.getY()) / 2 - 10 * dx);
-    }
+  @Override
+  public String fractional(List<Link> links, String caption) {
+    return sketch().fractional(links, instance::id).svg(instance.name(), caption);
   }
 
-  private void drawNode(Graphics2D graphics, int v) {
-    Rectangle2D box =
-        new Rectangle2D.Double(
-            points[v].getX() - radius, points[v].getY() - radius, 2 * radius, 2 * radius);
-    boolean depot = v == 0 || v == instance.size() - 1;
-    graphics.setColor(
-        depot
-            ? Color.BLACK
-            : demands[v] == 0 ? Color.GRAY : Svg.COLOURS.get(demands[v] > 0 ? 2 : 1));
-    graphics.fill(
-        depot
-            ? box
-            : new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()));
-    graphics.setColor(Color.WHITE);
-    centre(
-        graphics,
-        instance.size() <= MOST_LABELLED ? String.valueOf(instance.id(v)) : "",
-        box.getCenterX(),
-        box.getCenterY());
+  private Sketch sketch() {
+    return new Sketch(
+        layout,
+        v -> {
+          boolean depot = v == 0 || v == instance.size() - 1;
+          return new Sketch.Mark(
+              String.valueOf(instance.id(v)),
+              depot
+                  ? Color.BLACK
+                  : demands[v] == 0 ? Color.GRAY : demands[v] > 0 ? Sketch.GREEN : Sketch.ORANGE,
+              depot);
+        });
   }
 
   private void drawLoads(Graphics2D graphics, long[] loads) {
@@ -222,12 +137,5 @@ public final class RoutePicture {
                 .collect(Collectors.joining()),
         MARGIN,
         (int) (SIDE + height + 18));
-  }
-
-  private static void centre(Graphics2D graphics, String text, double x, double y) {
-    if (!text.isEmpty()) {
-      graphics.drawString(
-          text, (float) (x - graphics.getFontMetrics().stringWidth(text) / 2.0), (float) (y + 4));
-    }
   }
 }

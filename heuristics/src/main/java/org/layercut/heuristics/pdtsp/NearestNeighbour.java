@@ -2,6 +2,7 @@ package org.layercut.heuristics.pdtsp;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.layercut.heuristics.search.Cheapest;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Bits;
 

@@ -3,6 +3,7 @@ package org.layercut.heuristics.pdtsp;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.layercut.heuristics.search.Nearest;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
@@ -43,8 +44,6 @@ final class Neighbours {
   }
 
   private static int[] nearest(IntStream nodes, IntToDoubleFunction cost) {
-    Cheapest cheapest = new Cheapest(MOST);
-    nodes.forEach(node -> cheapest.add(node, cost.applyAsDouble(node)));
-    return cheapest.items().mapToInt(item -> (int) item).toArray();
+    return Nearest.of(nodes, cost, MOST);
   }
 }

@@ -2,6 +2,7 @@ package org.layercut.heuristics.pdtsp;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.layercut.heuristics.search.Cheapest;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Deadline;

@@ -1,8 +1,7 @@
 package org.layercut.instances.geometry;
 
-import java.util.Arrays;
 import org.layercut.instances.InputException;
-import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Tables;
 
 /** Costs given one by one. The diagonal means nothing and reads as 0. */
 public final class CostMatrix implements Costs {
@@ -19,8 +18,8 @@ public final class CostMatrix implements Costs {
       rows[i] = matrix[i].clone();
       rows[i][i] = 0;
     }
-    integral = Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Decimals::isWhole);
-    magnitude = Arrays.stream(rows).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    integral = Tables.isWhole(rows);
+    magnitude = Tables.entries(rows).map(Math::abs).max().orElse(0);
   }
 
   @Override
@@ -41,5 +40,11 @@ public final class CostMatrix implements Costs {
   @Override
   public double magnitude() {
     return magnitude;
+  }
+
+  @Override
+  public Costs select(int[] nodes) {
+    return new CostMatrix(
+        Tables.of(nodes.length, nodes.length, (i, j) -> rows[nodes[i]][nodes[j]]));
   }
 }

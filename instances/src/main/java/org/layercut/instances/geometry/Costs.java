@@ -1,5 +1,8 @@
 package org.layercut.instances.geometry;
 
+import org.layercut.instances.support.MemoryBudget;
+import org.layercut.instances.support.Tables;
+
 /** Travel costs between nodes numbered from 0. */
 public interface Costs {
   int size();
@@ -10,4 +13,14 @@ public interface Costs {
 
   /** No cost is larger in magnitude. */
   double magnitude();
+
+  /** The costs among these nodes, numbered in this order. */
+  Costs select(int[] nodes);
+
+  /** A fresh matrix by tail and head. */
+  default double[][] matrix() {
+    MemoryBudget.require(
+        "a matrix of " + size() + " nodes", (double) size() * size() * Double.BYTES);
+    return Tables.of(size(), size(), this::between);
+  }
 }

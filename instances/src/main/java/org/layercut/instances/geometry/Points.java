@@ -42,4 +42,10 @@ public final class Points implements Costs {
         Arrays.stream(coordinates).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
     return metric.largestDistance(reach);
   }
+
+  @Override
+  public Costs select(int[] nodes) {
+    return new Points(
+        Arrays.stream(nodes).mapToObj(node -> coordinates[node]).toArray(double[][]::new), metric);
+  }
 }

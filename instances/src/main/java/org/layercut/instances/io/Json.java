@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,8 +78,8 @@ public final class Json {
   }
 
   /**
-   * One line of JSON for maps, lists, numbers, strings and booleans. Empty optionals and non-finite
-   * numbers become null.
+   * One line of JSON for maps, lists, arrays, numbers, strings and booleans. Empty optionals and
+   * non-finite numbers become null.
    */
   public static String write(@Nullable Object value) {
     StringWriter text = new StringWriter();
@@ -108,6 +109,10 @@ public final class Json {
         write(item, out);
       }
       out.writeEndArray();
+    } else if (value instanceof double[] numbers) {
+      write(Arrays.stream(numbers).boxed().toList(), out);
+    } else if (value instanceof Object[] items) {
+      write(Arrays.asList(items), out);
     } else if (value instanceof Double number) {
       out.writeNumber(Double.isFinite(number) ? Decimals.exact(number) : "null");
     } else {

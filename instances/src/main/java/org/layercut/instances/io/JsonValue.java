@@ -99,6 +99,29 @@ public final class JsonValue {
     return (int) whole(0, Integer.MAX_VALUE);
   }
 
+  public List<Integer> ids() {
+    return items().stream().map(JsonValue::id).toList();
+  }
+
+  /** The items of an array; none if the member is absent. */
+  public List<JsonValue> itemsOf(String name) {
+    return find(name).map(JsonValue::items).orElse(List.of());
+  }
+
+  public double[] numbers(int count) {
+    return items(count).stream().mapToDouble(JsonValue::number).toArray();
+  }
+
+  /** Rows of equal width. */
+  public double[][] table(int width) {
+    return items().stream().map(row -> row.numbers(width)).toArray(double[][]::new);
+  }
+
+  public double[][] table(int rows, int width) {
+    items(rows);
+    return table(width);
+  }
+
   /** The choice that this string names. */
   public <T> T choice(List<T> choices, Function<T, String> nameOf) {
     String name = text();

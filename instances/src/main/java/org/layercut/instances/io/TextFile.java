@@ -7,11 +7,14 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.layercut.instances.InputException;
+import org.layercut.instances.support.Names;
 
 /** The text of a file, whatever its compression, encoding and line ends. */
 public final class TextFile {
@@ -91,6 +94,24 @@ public final class TextFile {
 
   public InputException error(int line, String cause) {
     return new InputException(path + ":" + line + ": " + cause);
+  }
+
+  /** Runs a step that knows no file, and points its complaint to a line of this one. */
+  public <T> T blame(int line, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw new InputException(path + ":" + line + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The file that a setting names. */
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(Names.quote(name) + " is no file name", e);
+    }
   }
 
   private static InputStream open(Path path) throws IOException {

@@ -121,6 +121,21 @@ public final class PdtspBuilder {
     return this;
   }
 
+  /** A builder for the same graph with another site first. */
+  PdtspBuilder startingAt(int site) {
+    int[] order =
+        IntStream.concat(
+                IntStream.of(site), IntStream.range(0, ids.length).filter(other -> other != site))
+            .toArray();
+    PdtspBuilder moved =
+        new PdtspBuilder(costs.select(order))
+            .name(name)
+            .at(line)
+            .ids(Arrays.stream(order).map(other -> ids[other]).toArray());
+    moved.errors = errors;
+    return moved;
+  }
+
   PdtspBuilder endAt(int site) {
     endSite = site;
     return this;

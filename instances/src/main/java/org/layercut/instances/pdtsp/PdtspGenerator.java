@@ -15,6 +15,7 @@ import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Points;
+import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 
@@ -29,16 +30,16 @@ public final class PdtspGenerator {
           1,
           3,
           "1: from an SOP; 2: a node may serve several commodities; 3 (default): exactly one.");
-  private static final Setting<Long> NODES =
+  public static final Setting<Long> NODES =
       Setting.whole(
           "nodes", 3, 2000, "Nodes in the file, with both depots of a path (default 12).");
-  private static final Setting<Long> COMMODITIES =
+  public static final Setting<Long> COMMODITIES =
       Setting.whole(
           "commodities",
           0,
           2000,
           "Commodities, or precedences of an SOP (default: one for two customers).");
-  private static final Setting<Long> MAX_DEMAND =
+  public static final Setting<Long> MAX_DEMAND =
       Setting.whole(
           "max-demand",
           1,
@@ -46,9 +47,12 @@ public final class PdtspGenerator {
           "Quantities are drawn from 1 to this (default 5).");
   private static final Setting<String> BASE =
       Setting.file("base", "The SOP that class 1 starts from (default: a random one).");
-  private static final Setting<Long> CAPACITY =
+  public static final Setting<Long> CAPACITY =
       Setting.whole(
-          "capacity", 0, 1_000_000_000_000_000L, "Vehicle capacity (default: twice max-demand).");
+          "capacity",
+          0,
+          1_000_000_000_000_000L,
+          "Vehicle capacity (default: twice max-demand; for tsppdl none).");
 
   public static final List<Setting<?>> SETTINGS =
       List.of(CLASS, NODES, COMMODITIES, MAX_DEMAND, CAPACITY, BASE);
@@ -59,8 +63,7 @@ public final class PdtspGenerator {
 
   private PdtspGenerator(Settings settings, long seed) {
     this.settings = settings;
-    // Random's algorithm is fixed across Java versions; scrambling keeps close seeds apart.
-    random = new Random(seed * 0x9E3779B97F4A7C15L);
+    random = Seeds.forGenerator(seed);
     maxDemand = settings.get(MAX_DEMAND).orElse(5L);
   }
 
@@ -70,17 +73,13 @@ public final class PdtspGenerator {
         switch (problem) {
           case TSP -> generator.only("a tsp", NODES).points(generator.nodes(), false).closed(true);
           case SOP -> generator.only("an sop", NODES, COMMODITIES).sop();
-          case MPDTSP -> generator.mpdtsp();
+          default -> generator.mpdtsp();
         };
     return builder.problem(problem).name(problem.id() + "-s" + seed).build();
   }
 
   private PdtspGenerator only(String what, Setting<?>... allowed) {
-    for (String key : settings.values().keySet()) {
-      if (Arrays.stream(allowed).noneMatch(setting -> setting.key().equals(key))) {
-        throw new InputException("the setting " + key + " does not apply to " + what);
-      }
-    }
+    settings.allowOnly(what, List.of(allowed));
     return this;
   }
 
@@ -171,8 +170,12 @@ public final class PdtspGenerator {
     return pairs;
   }
 
-  /** Whole points in a square whose centre is the depot. */
   private PdtspBuilder points(int n, boolean endAtDepot) {
+    return points(n, endAtDepot, random);
+  }
+
+  /** Whole points in a square whose centre is the depot. */
+  public static PdtspBuilder points(int n, boolean endAtDepot, Random random) {
     double[][] points = new double[n][2];
     for (int i = 1; i < (endAtDepot ? n - 1 : n); i++) {
       Arrays.setAll(points[i], k -> random.nextInt(2 * HALF_SIDE + 1) - HALF_SIDE);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
-import org.layercut.instances.Instance;
+import java.util.stream.IntStream;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
@@ -22,7 +22,7 @@ import org.layercut.instances.geometry.Points;
  * <p>A solution is a Hamiltonian path from node 0 to node {@code size() - 1}. A closed tour ends at
  * a copy of its depot. {@link #id} gives a node's name in the file.
  */
-public final class PdtspInstance implements Instance {
+public final class PdtspInstance implements RouteInstance {
   public static final int MAX_NODES = 100_000;
   public static final long MAX_QUANTITY = 1_000_000_000L;
 
@@ -78,6 +78,27 @@ public final class PdtspInstance implements Instance {
   @Override
   public String fingerprint() {
     return Fingerprint.of(this);
+  }
+
+  @Override
+  public PdtspInstance stops() {
+    return this;
+  }
+
+  /**
+   * Starts an instance on some of the customers, in this order, with their ids and the depots. It
+   * has no precedences or goods yet.
+   */
+  public PdtspBuilder select(int[] customers) {
+    int[] nodes =
+        IntStream.concat(
+                IntStream.concat(IntStream.of(0), Arrays.stream(customers)),
+                closed ? IntStream.empty() : IntStream.of(size() - 1))
+            .toArray();
+    return new PdtspBuilder(costs.select(Arrays.stream(nodes).map(this::site).toArray()))
+        .name(name)
+        .closed(closed)
+        .ids(Arrays.stream(nodes).map(this::id).toArray());
   }
 
   /** The number of nodes, with both depots. */

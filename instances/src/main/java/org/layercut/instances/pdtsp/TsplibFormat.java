@@ -23,16 +23,19 @@ public final class TsplibFormat implements InstanceFormat {
           "EDGE_WEIGHT_TYPE",
           "EDGE_WEIGHT_FORMAT",
           "NODE_COORD_TYPE",
-          "DISPLAY_DATA_TYPE");
+          "DISPLAY_DATA_TYPE",
+          "VEHICLES");
   private static final List<String> SECTIONS =
       List.of(
           "NODE_COORD_SECTION",
           "EDGE_WEIGHT_SECTION",
           "DISPLAY_DATA_SECTION",
           "DEMAND_SECTION",
-          "PRECEDENCE_SECTION");
+          "PRECEDENCE_SECTION",
+          RequestSection.NAME,
+          "DEPOT_SECTION");
   private static final List<String> TYPES =
-      List.of("TSP", "ATSP", "SOP", "MPDTSP", "M-PDTSP", "PDTSP");
+      List.of("TSP", "ATSP", "SOP", "MPDTSP", "M-PDTSP", "PDTSP", "PDTSPL", "TSPPDL");
 
   @Override
   public String name() {
@@ -41,7 +44,7 @@ public final class TsplibFormat implements InstanceFormat {
 
   @Override
   public String description() {
-    return "TSPLIB's TSP, ATSP and SOP; with DEMAND_SECTION, the m-PDTSP; Grubhub";
+    return "TSPLIB's TSP, ATSP and SOP; with DEMAND_SECTION, the m-PDTSP; Grubhub; LKH's requests";
   }
 
   @Override
@@ -66,9 +69,24 @@ public final class TsplibFormat implements InstanceFormat {
               + " is not supported; expected one of "
               + String.join(", ", TYPES));
     }
+    TsplibGraph graph = new TsplibGraph(text, file, settings.has(Variants.PAIRING));
+    PdtspBuilder builder =
+        file.has(RequestSection.NAME)
+            ? RequestSection.addTo(graph.withPlainCosts(), file)
+            : withoutRequests(file, graph, type, problem, settings);
+    return Variants.build(builder, problem, settings);
+  }
+
+  private static PdtspBuilder withoutRequests(
+      KeywordFile file,
+      TsplibGraph graph,
+      String type,
+      Optional<Problem> problem,
+      Settings settings) {
+    RequestSection.refuseItsKeywords(file);
     boolean loaded =
         file.has("DEMAND_SECTION") || file.has("DEMAND_DIMENSION") || file.has("CAPACITY");
-    TsplibGraph graph = new TsplibGraph(text, file);
+
     PdtspBuilder builder;
     if (file.has("PRECEDENCE_SECTION")) {
       if (loaded) {
@@ -97,6 +115,6 @@ public final class TsplibFormat implements InstanceFormat {
     } else {
       builder = graph.withPlainCosts().closed(true);
     }
-    return Variants.build(builder, problem, settings);
+    return builder;
   }
 }

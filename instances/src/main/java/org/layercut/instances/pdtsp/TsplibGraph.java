@@ -17,9 +17,15 @@ final class TsplibGraph {
   private final TextFile text;
   private final KeywordFile file;
   private final int n;
+  private final boolean shortened;
   private final String dimension;
 
-  TsplibGraph(TextFile text, KeywordFile file) {
+  /**
+   * With {@code shortened}, coordinates past the DIMENSION are ignored: LIFO graphs circulate like
+   * that.
+   */
+  TsplibGraph(TextFile text, KeywordFile file, boolean shortened) {
+    this.shortened = shortened;
     this.text = text;
     this.file = file;
     n = (int) file.whole("DIMENSION", 1, PdtspInstance.MAX_NODES);
@@ -92,7 +98,9 @@ final class TsplibGraph {
     }
     Numbers rows = file.section("NODE_COORD_SECTION");
     int width = 1 + metric.dimensions();
-    rows.requireSize((long) n * width, dimension);
+    if (!shortened || rows.size() < n * width || rows.size() % width != 0) {
+      rows.requireSize((long) n * width, dimension);
+    }
     boolean labelled = file.has("PRECEDENCE_SECTION");
     int[] ids =
         IntStream.range(0, n).map(row -> labelled ? row + 1 : rows.id(row * width)).toArray();

@@ -32,21 +32,7 @@ public final class TsplibWriter {
       out.append(
           "TYPE: " + (!tour ? "SOP" : instance.costs() instanceof Points ? "TSP" : "ATSP") + "\n");
     }
-    out.append("DIMENSION: " + n + "\n");
-    if (instance.costs() instanceof Points points
-        && instance.precedences().isEmpty()
-        && (tour || !instance.closed())) {
-      out.append("EDGE_WEIGHT_TYPE: " + points.metric() + "\nNODE_COORD_SECTION\n");
-      for (int i = 0; i < n; i++) {
-        row(
-            out,
-            DoubleStream.concat(
-                DoubleStream.of(i + 1),
-                points.point(instance.site(i)).stream().mapToDouble(v -> v)));
-      }
-    } else {
-      matrix(out, instance, n, tour);
-    }
+    graph(out, instance, n, tour);
     if (instance.problem() == Problem.MPDTSP) {
       out.append("DEMAND_SECTION\n");
       IntStream.range(0, n)
@@ -65,6 +51,31 @@ public final class TsplibWriter {
                                               : k.destination() == i ? -k.quantity() : 0)))));
     }
     return out.append("EOF\n").toString();
+  }
+
+  /** The DIMENSION and the costs of a closed tour's nodes. */
+  public static String tourGraph(PdtspInstance instance) {
+    StringBuilder out = new StringBuilder();
+    graph(out, instance, instance.size() - 1, true);
+    return out.toString();
+  }
+
+  private static void graph(StringBuilder out, PdtspInstance instance, int n, boolean tour) {
+    out.append("DIMENSION: " + n + "\n");
+    if (instance.costs() instanceof Points points
+        && instance.precedences().isEmpty()
+        && (tour || !instance.closed())) {
+      out.append("EDGE_WEIGHT_TYPE: " + points.metric() + "\nNODE_COORD_SECTION\n");
+      for (int i = 0; i < n; i++) {
+        row(
+            out,
+            DoubleStream.concat(
+                DoubleStream.of(i + 1),
+                points.point(instance.site(i)).stream().mapToDouble(v -> v)));
+      }
+    } else {
+      matrix(out, instance, n, tour);
+    }
   }
 
   private static void matrix(StringBuilder out, PdtspInstance instance, int n, boolean tour) {

@@ -17,6 +17,9 @@ public final class Variants {
           "Vehicle capacity, in place of the file's. An SOP gets a unit commodity per"
               + " non-transitive precedence.");
 
+  public static final Setting<String> PAIRING =
+      Setting.file("pairing", "A .mtc file that pairs the first nodes of a graph into requests.");
+
   private Variants() {}
 
   static PdtspInstance build(PdtspBuilder builder, Optional<Problem> asked, Settings settings) {

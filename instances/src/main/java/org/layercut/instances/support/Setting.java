@@ -14,6 +14,8 @@ import org.layercut.instances.InputException;
 public record Setting<T>(
     String key, String description, String accepts, Function<String, Optional<T>> parser) {
 
+  private static final String FILE = "a file";
+
   public static Setting<Long> whole(String key, long min, long max, String description) {
     return new Setting<>(
         key,
@@ -48,7 +50,11 @@ public record Setting<T>(
   }
 
   public static Setting<String> file(String key, String description) {
-    return new Setting<>(key, description, "a file", Optional::of);
+    return new Setting<>(key, description, FILE, Optional::of);
+  }
+
+  public boolean namesFile() {
+    return accepts.equals(FILE);
   }
 
   public T parse(String text) {

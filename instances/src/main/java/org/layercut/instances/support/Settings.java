@@ -3,6 +3,7 @@ package org.layercut.instances.support;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -26,18 +27,32 @@ public record Settings(Map<String, String> values) {
     return Optional.ofNullable(values.get(setting.key())).map(setting::parse);
   }
 
-  /** Refuses unknown keys and bad values before any work starts. */
+  public boolean has(Setting<?> setting) {
+    return values.containsKey(setting.key());
+  }
+
+  /** Refuses unknown keys and bad values before any work starts. Problems may share a key. */
   public void requireKnown(Collection<Setting<?>> known) {
     values.forEach(
-        (key, value) ->
-            known.stream()
-                .filter(setting -> setting.key().equals(key))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            Names.unknown(
-                                "setting", key, known.stream().map(Setting::key).toList())))
-                .parse(value));
+        (key, value) -> {
+          List<Setting<?>> named =
+              known.stream().filter(setting -> setting.key().equals(key)).toList();
+          if (named.isEmpty()) {
+            throw new InputException(
+                Names.unknown("setting", key, known.stream().map(Setting::key).toList()));
+          }
+          if (named.stream().allMatch(setting -> setting.parser().apply(value.strip()).isEmpty())) {
+            named.get(0).parse(value);
+          }
+        });
+  }
+
+  /** Refuses a key that would be silently ignored; {@code what} ends the message. */
+  public void allowOnly(String what, Collection<? extends Setting<?>> allowed) {
+    for (String key : values.keySet()) {
+      if (allowed.stream().noneMatch(setting -> setting.key().equals(key))) {
+        throw new InputException("the setting " + key + " does not apply to " + what);
+      }
+    }
   }
 }

@@ -3,28 +3,28 @@ package org.layercut.instances.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.RouteInstance;
 
 /** The oracle of all tests: tries every permutation and asks the checker. */
 public final class BruteForce {
   private BruteForce() {}
 
-  public static List<int[]> feasiblePaths(PdtspInstance instance) {
+  public static List<int[]> feasiblePaths(RouteInstance instance) {
     List<int[]> paths = new ArrayList<>();
-    permute(instance, IntStream.range(0, instance.size()).toArray(), 1, paths);
+    permute(instance, IntStream.range(0, instance.stops().size()).toArray(), 1, paths);
     return paths;
   }
 
   /** Infinite for an infeasible instance. */
-  public static double optimum(PdtspInstance instance) {
+  public static double optimum(RouteInstance instance) {
     return feasiblePaths(instance).stream()
-        .mapToDouble(path -> instance.check(instance.route(path)).cost())
+        .mapToDouble(path -> instance.check(instance.stops().route(path)).cost())
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static void permute(PdtspInstance instance, int[] path, int fixed, List<int[]> paths) {
-    if (fixed >= path.length - 1 && instance.check(instance.route(path)).feasible()) {
+  private static void permute(RouteInstance instance, int[] path, int fixed, List<int[]> paths) {
+    if (fixed >= path.length - 1 && instance.check(instance.stops().route(path)).feasible()) {
       paths.add(path);
     }
     for (int k = fixed; k < path.length - 1; k++) {

@@ -21,22 +21,9 @@ public final class RandomInstances {
   public static PdtspInstance awkward(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int n = random.nextInt(5) == 0 ? random.nextInt(2, 6) : random.nextInt(6, 10);
-    List<DoubleSupplier> kinds =
-        List.of(
-            () -> random.nextInt(100),
-            () -> random.nextInt(1000),
-            () -> random.nextInt(3),
-            () -> 0,
-            () -> random.nextInt(4) == 0 ? 1e12 + random.nextInt(5) : random.nextInt(20),
-            () -> 2e9 + random.nextInt(50),
-            () -> random.nextDouble(10),
-            () -> random.nextDouble(1e-4),
-            () -> random.nextInt(-20, 50));
+
     return build(
-            random,
-            n,
-            kinds.get(random.nextInt(kinds.size())),
-            random.nextInt(8) == 0 ? 100_000_000 : 1)
+            random, n, RandomCosts.kind(random, true), random.nextInt(8) == 0 ? 100_000_000 : 1)
         .name("awkward-" + seed)
         .build();
   }
@@ -50,15 +37,8 @@ public final class RandomInstances {
   private static PdtspBuilder build(
       SplittableRandom random, int n, DoubleSupplier cost, long unit) {
     boolean closed = random.nextInt(4) == 0;
-    boolean symmetric = random.nextBoolean();
-    int sites = closed ? n - 1 : n;
-    double[][] costs = new double[sites][sites];
-    for (int i = 0; i < sites; i++) {
-      for (int j = 0; j < sites; j++) {
-        costs[i][j] = symmetric && j < i ? costs[j][i] : cost.getAsDouble();
-      }
-    }
-    PdtspBuilder builder = PdtspInstance.builder(costs).closed(closed);
+    PdtspBuilder builder =
+        PdtspInstance.builder(RandomCosts.matrix(random, closed ? n - 1 : n, cost)).closed(closed);
     List<Integer> order = new ArrayList<>(IntStream.range(2, n).boxed().toList());
     Collections.shuffle(order, new Random(random.nextLong()));
     order.add(0, 1);

@@ -4,6 +4,7 @@ import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Digraph;
 import org.layercut.instances.support.Doubles;
 import org.layercut.instances.support.Ints;
+import org.layercut.instances.support.Tables;
 import org.layercut.separation.Round;
 
 /** The arcs of a graph that have a positive value at a point. Nodes keep their numbers. */
@@ -29,6 +30,24 @@ public final class Support extends Digraph {
       }
     }
     return new Support(graph.nodes(), tails.toArray(), heads.toArray(), values.toArray());
+  }
+
+  /** Of a complete graph with these values by tail and head. */
+  public static Support of(int nodes, Tables.Entry values) {
+    Ints tails = new Ints();
+    Ints heads = new Ints();
+    Doubles positive = new Doubles();
+    for (int i = 0; i < nodes; i++) {
+      for (int j = 0; j < nodes; j++) {
+        double value = i == j ? 0 : values.at(i, j);
+        if (value > ZERO) {
+          tails.add(i);
+          heads.add(j);
+          positive.add(value);
+        }
+      }
+    }
+    return new Support(nodes, tails.toArray(), heads.toArray(), positive.toArray());
   }
 
   /** The support that all separators of a round share. */

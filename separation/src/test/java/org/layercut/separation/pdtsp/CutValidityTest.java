@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.layercut.instances.pdtsp.Precedences;
+import org.layercut.separation.CollectingRound;
 import org.layercut.separation.Row;
 import org.layercut.separation.Separator;
 

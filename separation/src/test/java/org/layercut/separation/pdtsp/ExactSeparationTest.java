@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Bits;
+import org.layercut.separation.CollectingRound;
 import org.layercut.separation.Separator;
 import org.layercut.separation.graph.LayeredGraph;
 

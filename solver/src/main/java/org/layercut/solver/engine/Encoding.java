@@ -1,5 +1,6 @@
 package org.layercut.solver.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.layercut.instances.Solution;
@@ -17,4 +18,14 @@ public interface Encoding {
 
   /** A heuristic for one thread. It takes LP points, and reports what it finds to the run. */
   Consumer<double[]> heuristic(long seed);
+
+  /** The travel at a point, for a picture. */
+  default List<Link> links(double[] point) {
+    return List.of();
+  }
+
+  /** Among fractional columns, only those of the highest priority are branched on. */
+  default int priority(int column) {
+    return 0;
+  }
 }

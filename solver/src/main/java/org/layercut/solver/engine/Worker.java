@@ -1,5 +1,6 @@
 package org.layercut.solver.engine;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -128,7 +129,13 @@ final class Worker implements AutoCloseable {
       return splitAtWholePoint(node, bound);
     }
     Node.Fixings fixings = fixByReducedCost(node);
-    return split(node, fixings, bound, branching.choose(fractional), true);
+    return split(node, fixings, bound, branching.choose(mostUrgent(fractional)), true);
+  }
+
+  private int[] mostUrgent(int[] columns) {
+    Encoding encoding = tree.task.encoding();
+    int highest = Arrays.stream(columns).map(encoding::priority).max().orElseThrow();
+    return Arrays.stream(columns).filter(j -> encoding.priority(j) == highest).toArray();
   }
 
   private void setBounds(Node node) {

@@ -1,19 +1,15 @@
 package org.layercut.solver.pdtsp;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.layercut.heuristics.pdtsp.Grasp;
 import org.layercut.heuristics.pdtsp.Gvns;
 import org.layercut.heuristics.pdtsp.Portfolio;
-import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.ArcVariables;
-import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.solver.engine.Encoding;
 
 /** Routes as arc variables, with the LP-guided heuristic of Gouveia and Ruthmair 2015, 7.3. */
@@ -26,16 +22,12 @@ record ArcEncoding(Job job, ArcVariables x) implements Encoding {
 
   @Override
   public Optional<Solution> decode(double[] point) {
-    return x.graph().follow(arc -> point[x.of(arc)] > 0.5).map(job.instance()::route);
+    return columns().decode(point);
   }
 
   @Override
   public int[] encode(Solution solution) {
-    int[] path = job.instance().path((Route) solution);
-    return IntStream.range(1, path.length)
-        .map(p -> x.graph().arc(path[p - 1], path[p]))
-        .map(arc -> arc < 0 ? -1 : x.of(arc))
-        .toArray();
+    return columns().encode(solution).toArray();
   }
 
   @Override
@@ -48,7 +40,7 @@ record ArcEncoding(Job job, ArcVariables x) implements Encoding {
     return point -> {
       job.catchUp();
       grasp
-          .construct(guidedCosts(point))
+          .construct(columns().guidedCosts(network.costs(), point))
           .or(job.best()::path)
           .ifPresent(
               path -> {
@@ -60,16 +52,7 @@ record ArcEncoding(Job job, ArcVariables x) implements Encoding {
     };
   }
 
-  /** The paper's c (1 - x), less a little so that x also decides among arcs that cost nothing. */
-  private double[][] guidedCosts(double[] point) {
-    LayeredGraph graph = x.graph();
-    double[][] costs =
-        Arrays.stream(job.network().costs()).map(double[]::clone).toArray(double[][]::new);
-    for (int arc = 0; arc < graph.arcs(); arc++) {
-      double value = point[x.of(arc)];
-      costs[graph.tail(arc)][graph.head(arc)] -=
-          value * (Math.abs(costs[graph.tail(arc)][graph.head(arc)]) + 1e-9);
-    }
-    return costs;
+  private RouteColumns columns() {
+    return new RouteColumns(job.instance(), x);
   }
 }

@@ -1,24 +1,17 @@
 package org.layercut.solver.pdtsp;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.layercut.bounding.pdtsp.Refinement;
-import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.ArcVariables;
-import org.layercut.model.CutSource;
 import org.layercut.model.Model;
-import org.layercut.model.Program;
-import org.layercut.model.export.ModelFile;
 import org.layercut.model.pdtsp.PdtspFormulation;
 import org.layercut.model.pdtsp.ValidInequalities;
 import org.layercut.separation.CutFamily;
@@ -29,8 +22,7 @@ import org.layercut.solver.Method;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.MipLoop;
-import org.layercut.solver.engine.RootBound;
+import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.Task;
 
 /**
@@ -40,8 +32,6 @@ import org.layercut.solver.engine.Task;
  */
 public record FormulationMethod(
     Method.Info info, PdtspFormulation formulation, List<CutFamily> switchedOn) implements Method {
-  /** The share of the time that export may spend on cuts: writing takes time too. */
-  private static final double EXPORT_SHARE = 0.8;
 
   private static final Setting<String> DIAGRAM =
       Setting.choice(
@@ -91,15 +81,7 @@ public record FormulationMethod(
     if (BranchAndCut.usesHeuristics(run)) {
       Heuristics.warmUp(job);
     }
-    search(formulate(job, reduceByDiagram(job), run.deadline()), run);
-  }
-
-  static void search(Task task, Run run) {
-    if (run.backend().isMipSolver()) {
-      MipLoop.solve(task, run);
-    } else {
-      new BranchAndCut(task, run.backend(), run.options().threads(), run, run.deadline()).solve();
-    }
+    Formulations.search(formulate(job, reduceByDiagram(job), run.deadline()), run);
   }
 
   @Override
@@ -107,56 +89,23 @@ public record FormulationMethod(
     Job job = Job.start(instance, run);
     if (job.network().infeasible()) {
       run.raiseBound(Double.POSITIVE_INFINITY);
-    } else if (RootBound.compute(
-            formulate(job, job.network(), run.deadline()), run.backend(), run, run.deadline())
-        .converged()) {
-      run.converge();
+    } else {
+      Formulations.bound(formulate(job, job.network(), run.deadline()), run);
     }
   }
 
   @Override
   public void export(Instance instance, Run run, Path file) {
-    ModelFile.requireWritable(file);
-    Task task;
-    try {
-      Job job = Job.start(instance, run);
-      if (job.network().arcCount() == 0) {
-        throw new InputException(
-            instance.name() + " is infeasible, and preprocessing leaves no variable to export");
-      }
-      task = formulate(job, job.network(), run.deadline());
-    } catch (Deadline.Expired e) {
-      throw new InputException("stopped before the model was built; nothing was written", e);
-    }
-    RootBound root =
-        RootBound.compute(
-            task,
-            run.backend(),
-            run,
-            run.deadline().within(EXPORT_SHARE * run.deadline().remaining()));
-    if (root.converged()) {
-      run.converge();
-    }
-    List<String> comments = new ArrayList<>();
-    comments.add(
-        "Formulation "
-            + info.name()
-            + " of "
-            + instance.name()
-            + ", written by layercut. x_i_j is 1 if node j follows node i.");
-    Set<String> open = required(task.cutSources());
-    if (!open.isEmpty()) {
-      comments.add(
-          "This file is only a relaxation: of the families "
-              + String.join(", ", open)
-              + " it holds just the cuts generated at the root,");
-      comments.add("so its integer solutions need not be feasible routes.");
-    }
-    comments.add(
-        root.converged()
-            ? "Separation converged: the LP value is the formulation's bound."
-            : "Separation was stopped early: the LP value may be under the formulation's bound.");
-    ModelFile.write(task.program().with(root.cuts()), comments, file);
+    Formulations.export(
+        info.name(),
+        instance,
+        RouteColumns.LEGEND,
+        () -> {
+          Job job = Job.start(instance, run);
+          return formulate(job, job.network(), run.deadline());
+        },
+        run,
+        file);
   }
 
   private static Network reduceByDiagram(Job job) {
@@ -184,29 +133,13 @@ public record FormulationMethod(
   ArcVariables addTo(Model model, Network network) {
     ArcVariables x = formulation.addTo(model, network);
     ValidInequalities.offer(model, x, network);
-    if (!required(model.cutSources()).contains(SopCuts.FAMILY.name())) {
+    if (!Formulations.required(model.cutSources()).contains(SopCuts.FAMILY.name())) {
       model.offer(new SopCuts(x.graph(), network.precedences()), x);
     }
     return x;
   }
 
   Task task(Model model, Encoding encoding, Run run) {
-    Program program = model.compile();
-    run.statistics().put("columns", program.size());
-    run.statistics().put("rows", program.rows().size());
-    Set<String> on = required(model.cutSources());
-    switchedOn.forEach(family -> on.add(family.name()));
-    return new Task(
-        program,
-        model.cutSources(),
-        family -> run.cuts(family).orElse(on.contains(family)),
-        encoding);
-  }
-
-  private static Set<String> required(List<CutSource> sources) {
-    return sources.stream()
-        .filter(CutSource::required)
-        .map(source -> source.separator().family().name())
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+    return Formulations.task(model, encoding, switchedOn, run);
   }
 }

@@ -27,7 +27,7 @@ import org.layercut.solver.Result;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.RootBound;
+import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.Task;
 
 /**
@@ -99,25 +99,14 @@ public final class FormulationModel implements AutoCloseable {
    */
   public Result solve() {
     return Layercut.solve(
-        instance,
-        with(FormulationMethod::search),
-        options.with(BranchAndCut.HEURISTICS.key(), "false"));
+        instance, with(Formulations::search), options.with(BranchAndCut.HEURISTICS.key(), "false"));
   }
 
   /** The LP relaxation of the model as it is now, with all its cuts. */
   public Result bound() {
     point = new double[0];
     return Layercut.bound(
-        instance,
-        with(
-            (task, run) -> {
-              RootBound root = RootBound.compute(task, run.backend(), run, run.deadline());
-              point = run.closed() ? new double[0] : root.point();
-              if (root.converged()) {
-                run.converge();
-              }
-            }),
-        options);
+        instance, with((task, run) -> point = Formulations.bound(task, run)), options);
   }
 
   /** The arcs with a positive value in the LP solution of the last {@link #bound}. */

@@ -6,12 +6,13 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.support.Setting;
 import org.layercut.solver.Method;
 import org.layercut.solver.Run;
+import org.layercut.solver.engine.Rounds;
 
 /** A heuristic as a method. It reports routes alone, so it never says optimal or infeasible. */
 record HeuristicMethod(Method.Info info, Consumer<Job> search) implements Method {
   @Override
   public List<Setting<?>> settings() {
-    return List.of(Heuristics.ITERATIONS);
+    return List.of(Rounds.ITERATIONS);
   }
 
   @Override

@@ -10,18 +10,11 @@ import org.layercut.heuristics.pdtsp.Portfolio;
 import org.layercut.heuristics.pdtsp.Vnd;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
-import org.layercut.instances.support.Setting;
 import org.layercut.solver.Threads;
+import org.layercut.solver.engine.Rounds;
 
 /** Runs the heuristics for a job: until the time limit if there is one, else for a fixed effort. */
 final class Heuristics {
-  static final Setting<Long> ITERATIONS =
-      Setting.whole(
-          "iterations",
-          1,
-          1L << 53,
-          "Rounds of heuristic, or restarts of grasp and gvns (default: until the time limit;"
-              + " without one 12, 100 and 10).");
 
   private static final int PORTFOLIO_ROUNDS = 12;
   private static final int GRASP_STARTS = 100;
@@ -46,8 +39,8 @@ final class Heuristics {
                               thread == 0 ? MemoryBudget.bytes() / 4 : 0,
                               job.random(thread),
                               deadline);
-                      repeat(
-                          job,
+                      Rounds.repeat(
+                          job.run(),
                           PORTFOLIO_ROUNDS,
                           deadline,
                           () -> {
@@ -81,8 +74,8 @@ final class Heuristics {
   static void grasp(Job job) {
     SplittableRandom random = job.random(0);
     Grasp grasp = new Grasp(job.network(), random);
-    repeat(
-        job,
+    Rounds.repeat(
+        job.run(),
         GRASP_STARTS,
         job.run().deadline(),
         () -> construct(job, grasp, random).ifPresent(path -> descend(job, path, random)));
@@ -92,8 +85,8 @@ final class Heuristics {
     SplittableRandom random = job.random(0);
     Grasp grasp = new Grasp(job.network(), random);
     Deadline deadline = job.run().deadline();
-    repeat(
-        job,
+    Rounds.repeat(
+        job.run(),
         GVNS_STARTS,
         deadline,
         () ->
@@ -114,17 +107,5 @@ final class Heuristics {
 
   private static void descend(Job job, int[] path, SplittableRandom random) {
     job.best().offer(Vnd.improve(job.network(), path, random, job.run().deadline()));
-  }
-
-  private static void repeat(Job job, long withoutLimit, Deadline deadline, Runnable step) {
-    long times =
-        job.run()
-            .setting(ITERATIONS)
-            .orElse(
-                Double.isFinite(job.run().options().timeLimit()) ? Long.MAX_VALUE : withoutLimit);
-    for (long k = 0; k < times && !deadline.expired(); k++) {
-      step.run();
-      job.run().statistics().count("iterations", 1);
-    }
   }
 }

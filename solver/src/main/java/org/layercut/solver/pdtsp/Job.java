@@ -11,16 +11,17 @@ import org.layercut.instances.support.Bits;
 import org.layercut.solver.Run;
 
 /**
- * A preprocessed instance in a run, with the best path kept in step with the run's best solution.
+ * Internal. A preprocessed instance in a run, with the best path kept in step with the run's best
+ * solution.
  */
-record Job(PdtspInstance instance, Network network, BestPath best, Run run) {
+public record Job(PdtspInstance instance, Network network, BestPath best, Run run) {
 
   static Job start(Instance instance, Run run) {
     PdtspInstance pdtsp = (PdtspInstance) instance;
     return on(pdtsp, Network.of(pdtsp, run.deadline()), run);
   }
 
-  static Job on(PdtspInstance pdtsp, Network network, Run run) {
+  public static Job on(PdtspInstance pdtsp, Network network, Run run) {
     Job job =
         new Job(pdtsp, network, new BestPath(network, path -> run.offer(pdtsp.route(path))), run);
     job.catchUp();
@@ -28,7 +29,7 @@ record Job(PdtspInstance instance, Network network, BestPath best, Run run) {
   }
 
   /** Takes over a solution that reached the run by another way. */
-  void catchUp() {
+  public void catchUp() {
     run.solution().ifPresent(solution -> best.offer(instance.path((Route) solution)));
   }
 
@@ -36,7 +37,7 @@ record Job(PdtspInstance instance, Network network, BestPath best, Run run) {
    * For exact methods: reports what preprocessing proves, so that even the shortest run has a
    * bound.
    */
-  void boundByCheapestArcs() {
+  public void boundByCheapestArcs() {
     double sum = 0;
     double size = 0;
     for (int i = 0; i < network.end(); i++) {
@@ -68,6 +69,6 @@ record Job(PdtspInstance instance, Network network, BestPath best, Run run) {
   }
 
   SplittableRandom random(int thread) {
-    return new SplittableRandom(run.options().seed() * 1_000_003 + thread);
+    return run.random(thread);
   }
 }

@@ -1,21 +1,18 @@
-package org.layercut.separation.pdtsp;
+package org.layercut.separation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.layercut.separation.CutFamily;
-import org.layercut.separation.Round;
-import org.layercut.separation.Row;
 
 /** A round that wants every violated cut. */
-final class CollectingRound implements Round {
-  final List<Row> cuts = new ArrayList<>();
+public final class CollectingRound implements Round {
+  public final List<Row> cuts = new ArrayList<>();
   private final Map<List<Object>, Object> shared = new HashMap<>();
   private final boolean lifting;
 
-  CollectingRound(boolean lifting) {
+  public CollectingRound(boolean lifting) {
     this.lifting = lifting;
   }
 

@@ -1,33 +1,33 @@
-package org.layercut.heuristics.pdtsp;
+package org.layercut.heuristics.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
 /** A restricted candidate list: the few cheapest items offered, to draw one from. */
-final class Cheapest {
+public final class Cheapest {
   private final long[] items;
   private final double[] costs;
   private int size;
 
-  Cheapest(int capacity) {
+  public Cheapest(int capacity) {
     items = new long[capacity];
     costs = new double[capacity];
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  boolean wants(double cost) {
+  public boolean wants(double cost) {
     return size < items.length || cost < costs[size - 1];
   }
 
-  void add(long item, double cost) {
+  public void add(long item, double cost) {
     if (!wants(cost)) {
       return;
     }
@@ -41,11 +41,11 @@ final class Cheapest {
   }
 
   /** Cheapest first. */
-  LongStream items() {
+  public LongStream items() {
     return Arrays.stream(items, 0, size);
   }
 
-  long draw(SplittableRandom random) {
+  public long draw(SplittableRandom random) {
     return items[random.nextInt(size)];
   }
 }

@@ -1,0 +1,140 @@
+package org.layercut.app.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Instances;
+import org.layercut.instances.Problem;
+import org.layercut.instances.ReadOptions;
+import org.layercut.instances.io.OutputFile;
+import org.layercut.instances.io.TextFile;
+import org.layercut.instances.support.Setting;
+
+/**
+ * The instance files of an experiment. Those that it generates or derives are written to a folder.
+ *
+ * @param data the folder of the patterns
+ */
+record InstanceFiles(Path data, Path folder) {
+  private static final int FOLDER_DIGITS = 12;
+  private static final Setting<Long> SEEDS = Setting.whole("seeds", -(1L << 53), 1L << 53, "");
+
+  static List<Long> seeds(Section section) {
+    return section.values(SEEDS).isEmpty() ? List.of(1L) : section.values(SEEDS);
+  }
+
+  /** All that the top of an experiment file names. */
+  Set<Path> all(Section root) {
+    Set<Path> files = new LinkedHashSet<>(matches(root));
+    root.sections("generate").forEach(section -> files.addAll(generate(section)));
+    root.sections("derive").forEach(section -> files.addAll(derive(section)));
+    if (files.isEmpty()) {
+      throw root.error("names no instance; add instances = [...] or a [[generate]]");
+    }
+    return files;
+  }
+
+  private List<Path> matches(Section section) {
+    List<Path> files = new ArrayList<>();
+    for (String pattern : section.texts("instances")) {
+      List<Path> matches = Glob.find(data, pattern);
+      if (matches.isEmpty()) {
+        throw section.error(
+            "no file matches '" + pattern + "' in " + data + "; --data names another folder");
+      }
+      files.addAll(matches);
+    }
+    return files;
+  }
+
+  private List<Path> generate(Section section) {
+    section.allowOnly(List.of("problem", "name", "seeds", "set"));
+    Problem problem =
+        Problem.named(
+            section
+                .text("problem")
+                .orElseThrow(() -> section.error("a [[generate]] needs a problem")));
+    List<Path> files = new ArrayList<>();
+    for (Map<String, String> chosen : section.combinations("set")) {
+      String name = name(section, problem.id(), chosen);
+      Map<String, String> settings = new TreeMap<>(chosen);
+      settings.computeIfPresent(
+          "base", (key, file) -> section.file().resolveSibling(file).toString());
+      seeds(section)
+          .forEach(
+              seed ->
+                  files.add(store(Instances.generate(problem, settings, seed), name + "-" + seed)));
+    }
+    return files;
+  }
+
+  private List<Path> derive(Section section) {
+    section.allowOnly(List.of("instances", "problem", "name", "set"));
+    List<Path> files = new ArrayList<>();
+    for (Path file : matches(section)) {
+      for (Map<String, String> chosen : section.combinations("set")) {
+        ReadOptions options =
+            section
+                .text("problem")
+                .map(Problem::named)
+                .map(ReadOptions.defaults()::withProblem)
+                .orElse(ReadOptions.defaults());
+        for (Map.Entry<String, String> entry : chosen.entrySet()) {
+          String value = fill(entry.getValue(), TextFile.stem(file), chosen);
+          options =
+              options.with(
+                  entry.getKey(),
+                  namesFile(entry.getKey()) ? data.resolve(value).toString() : value);
+        }
+        files.add(store(Instances.read(file, options), name(section, TextFile.stem(file), chosen)));
+      }
+    }
+    return files;
+  }
+
+  private static boolean namesFile(String key) {
+    return Instances.settings().stream()
+        .anyMatch(setting -> setting.key().equals(key) && setting.namesFile());
+  }
+
+  private static String name(Section section, String stem, Map<String, String> settings) {
+    return section
+        .text("name")
+        .map(name -> fill(name, stem, settings))
+        .orElse(
+            stem
+                + settings.entrySet().stream()
+                    .filter(entry -> !namesFile(entry.getKey()))
+                    .map(entry -> "-" + entry.getKey() + entry.getValue())
+                    .collect(Collectors.joining()))
+        .replaceAll("[^\\w.-]", "_");
+  }
+
+  private static String fill(String template, String stem, Map<String, String> settings) {
+    String text = template.replace("{name}", stem);
+    for (Map.Entry<String, String> entry : settings.entrySet()) {
+      text = text.replace("{" + entry.getKey() + "}", entry.getValue());
+    }
+    return text;
+  }
+
+  /**
+   * A folder per content keeps the instances of earlier settings, which stored results refer to.
+   */
+  private Path store(Instance instance, String name) {
+    Path file =
+        OutputFile.createFolder(folder.resolve(instance.fingerprint().substring(0, FOLDER_DIGITS)))
+            .resolve(name + ".json");
+    if (!Files.exists(file)) {
+      Instances.write(instance, file);
+    }
+    return file;
+  }
+}

@@ -1,0 +1,31 @@
+package org.layercut.instances;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.layercut.instances.io.Family;
+import org.layercut.instances.lifo.LifoFamily;
+import org.layercut.instances.pdtsp.PdtspFamily;
+
+/** The problem families, in the order in which their formats are tried on a file. */
+final class Families {
+  static final List<Family> ALL = List.of(new LifoFamily(), new PdtspFamily());
+
+  private Families() {}
+
+  static Family of(Problem problem) {
+    return ALL.stream()
+        .filter(family -> family.problems().contains(problem))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** One list of all families' items, without repeats. */
+  static <T> List<T> gather(Function<Family, List<T>> items) {
+    return Arrays.stream(Problem.values())
+        .map(Families::of)
+        .flatMap(family -> items.apply(family).stream())
+        .distinct()
+        .toList();
+  }
+}

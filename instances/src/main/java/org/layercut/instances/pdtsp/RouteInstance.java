@@ -1,0 +1,11 @@
+package org.layercut.instances.pdtsp;
+
+import org.layercut.instances.Instance;
+
+/** An instance whose solutions are routes through all its nodes. */
+public interface RouteInstance extends Instance {
+  /**
+   * The nodes with their ids, places, precedences and goods, without this problem's further rules.
+   */
+  PdtspInstance stops();
+}

@@ -1,0 +1,21 @@
+package org.layercut.instances.testing;
+
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.pdtsp.RouteInstance;
+
+/**
+ * A seeded awkward instance with its optimum by brute force, which is infinite if there is none.
+ */
+public record Case(Instance instance, double optimum) {
+  public static Case of(Problem problem, long seed) {
+    return switch (problem) {
+      case MPDTSP, SOP, TSP -> routes(RandomInstances.awkward(seed));
+      case TSPPDL -> routes(RandomLifo.awkward(seed));
+    };
+  }
+
+  private static Case routes(RouteInstance instance) {
+    return new Case(instance, BruteForce.optimum(instance));
+  }
+}

@@ -1,0 +1,76 @@
+package org.layercut.model.lifo;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.layercut.model.ArcVariables;
+import org.layercut.model.Model;
+import org.layercut.model.pdtsp.ValidInequalities;
+import org.layercut.separation.CutFamily;
+import org.layercut.separation.lifo.Arcs;
+import org.layercut.separation.lifo.CycleCuts;
+import org.layercut.separation.lifo.HamburgerCuts;
+import org.layercut.separation.lifo.LifoCuts;
+import org.layercut.separation.lifo.NeighbourCuts;
+import org.layercut.separation.lifo.OrderCuts;
+import org.layercut.separation.lifo.PairCuts;
+import org.layercut.separation.lifo.PathCuts;
+import org.layercut.separation.lifo.PrecedenceCuts;
+import org.layercut.separation.lifo.ReturnCuts;
+import org.layercut.separation.lifo.SiblingCuts;
+import org.layercut.separation.lifo.SuccessorCuts;
+import org.layercut.separation.lifo.TreeCuts;
+import org.layercut.separation.pdtsp.ConnectivityCuts;
+import org.layercut.separation.pdtsp.SopCuts;
+
+/**
+ * The blocks that all formulations share: the model (6)-(11), and the inequalities of section 4.
+ */
+public final class Tsppd {
+  /** The paper's final configuration, which leaves out (34). */
+  public static final List<CutFamily> FULL =
+      List.of(
+          NeighbourCuts.FAMILY,
+          PairCuts.FAMILY,
+          ReturnCuts.FAMILY,
+          SuccessorCuts.FAMILY,
+          CycleCuts.FAMILY,
+          HamburgerCuts.FAMILY,
+          PathCuts.FAMILY);
+
+  public static final List<CutFamily> ALL =
+      Stream.concat(
+              FULL.stream(),
+              Stream.of(
+                  OrderCuts.FAMILY,
+                  ConnectivityCuts.FAMILY,
+                  PrecedenceCuts.FAMILY,
+                  LifoCuts.FAMILY,
+                  SopCuts.FAMILY,
+                  TreeCuts.FAMILY,
+                  SiblingCuts.FAMILY))
+          .toList();
+
+  private Tsppd() {}
+
+  /** Adds (9) and (10) to a Hamiltonian path, which is (6)-(8) and (11). */
+  public static void require(Model model, ArcVariables x, Arcs arcs) {
+    model.require(new ConnectivityCuts(x.graph()), x); // (9)
+    model.require(new PrecedenceCuts(arcs), x); // (10)
+  }
+
+  public static void offerInequalities(Model model, ArcVariables x, Arcs arcs) {
+    model.offer(new NeighbourCuts(arcs), x); // (35), (36)
+    model.offer(new PairCuts(arcs), x); // (37)
+    model.offer(new ReturnCuts(arcs), x); // (45)
+    model.offer(new SuccessorCuts(arcs), x); // (28), (29)
+    model.offer(new CycleCuts(arcs), x); // (32), (33)
+    model.offer(new OrderCuts(arcs), x); // (34)
+    model.offer(new HamburgerCuts(arcs), x); // (39), (40)
+    model.offer(new PathCuts(arcs), x); // (44)
+    model.offer(new SopCuts(x.graph(), arcs.requests().network().precedences()), x);
+    if (model.cutSources().stream().noneMatch(source -> source.separator() instanceof LifoCuts)) {
+      model.offer(new LifoCuts(arcs), x); // (26)
+    }
+    ValidInequalities.offer(model, x, arcs.requests().network());
+  }
+}

@@ -1,0 +1,90 @@
+package org.layercut.solver.engine;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import org.layercut.instances.InputException;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.MemoryBudget;
+import org.layercut.model.backend.OrTools;
+import org.layercut.solver.Run;
+
+/**
+ * Runs a CP-SAT model for a run. Its costs are whole: real ones are scaled and rounded down, so
+ * that bounds stay valid.
+ */
+public final class CpSat {
+  /**
+   * CP-SAT runs its full portfolio from eight workers on, and is far weaker with fewer, even on two
+   * cores.
+   */
+  private static final int WORKERS = 8;
+
+  private static final int COST_BITS = 40;
+  private static final int BYTES_PER_LITERAL = 8000;
+
+  private CpSat() {}
+
+  /** An empty model, once it is clear that one with so many literals fits. */
+  public static CpModel model(double literals) {
+    MemoryBudget.require(
+        "a CP-SAT model with " + Decimals.exact(literals) + " literals",
+        literals * BYTES_PER_LITERAL);
+    OrTools.load();
+    return new CpModel();
+  }
+
+  /**
+   * The power of two that turns costs up to {@code largest} into whole numbers of about 40 bits.
+   */
+  public static double scale(boolean whole, double largest) {
+    return whole || largest == 0
+        ? 1
+        : Math.scalb(1.0, Math.min(500, COST_BITS - Math.getExponent(largest)));
+  }
+
+  /** {@code found} gets the values of each solution, and reports it to the run. */
+  public static void solve(
+      CpModel model, double scale, Consumer<ToLongFunction<IntVar>> found, Run run) {
+    CpSolver solver = new CpSolver();
+    int threads = run.options().threads();
+    solver
+        .getParameters()
+        .setNumWorkers(threads == 1 ? 1 : Math.max(WORKERS, threads))
+        .setRandomSeed((int) (run.options().seed() & Integer.MAX_VALUE))
+        .setCatchSigintSignal(false)
+        .setAbsoluteGapLimit(0)
+        .setMaxTimeInSeconds(run.deadline().remaining());
+    // Bounds come with solutions: the Java wrapper's callback for bounds throws NoSuchMethodError.
+    CpSolverSolutionCallback onSolution =
+        new CpSolverSolutionCallback() {
+          @Override
+          public void onSolutionCallback() {
+            found.accept(this::value);
+            run.raiseBound(bestObjectiveBound() / scale);
+          }
+        };
+    CpSolverStatus status;
+    try (Deadline.Subscription stop = run.deadline().onCancel(solver::stopSearch)) {
+      status = solver.solve(model, onSolution);
+    }
+    run.statistics().count("branches", solver.numBranches());
+    switch (status) {
+      case INFEASIBLE -> run.raiseBound(Double.POSITIVE_INFINITY);
+      case OPTIMAL, FEASIBLE -> {
+        found.accept(solver::value);
+        run.raiseBound(solver.bestObjectiveBound() / scale);
+      }
+      case MODEL_INVALID ->
+          throw new InputException(
+              "CP-SAT cannot hold this instance's numbers: "
+                  + solver.getSolutionInfo().lines().findFirst().orElse(""));
+      default -> {}
+    }
+  }
+}
