@@ -6,10 +6,12 @@ import java.util.function.Function;
 import org.layercut.instances.io.Family;
 import org.layercut.instances.lifo.LifoFamily;
 import org.layercut.instances.pdtsp.PdtspFamily;
+import org.layercut.instances.timedependent.TimeDependentFamily;
 
 /** The problem families, in the order in which their formats are tried on a file. */
 final class Families {
-  static final List<Family> ALL = List.of(new LifoFamily(), new PdtspFamily());
+  static final List<Family> ALL =
+      List.of(new LifoFamily(), new TimeDependentFamily(), new PdtspFamily());
 
   private Families() {}
 

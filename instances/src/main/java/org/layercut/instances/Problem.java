@@ -11,7 +11,12 @@ public enum Problem {
       "Sequential ordering: a shortest Hamiltonian path under precedences",
       "Gouveia and Ruthmair 2015, 8.2"),
   TSP("Travelling salesman, symmetric or not", "Gouveia and Ruthmair 2015, (1)-(4)"),
-  TSPPDL("Pickup-and-delivery TSP with last-in-first-out loading", "Cordeau et al. 2010, 2");
+  TSPPDL("Pickup-and-delivery TSP with last-in-first-out loading", "Cordeau et al. 2010, 2"),
+  TDTSP(
+      "Travelling salesman whose costs depend on the position",
+      "Kinable, Cire and van Hoeve 2017, 2"),
+  TDTSPTW("tdtsp with time windows", "Kinable, Cire and van Hoeve 2017, 2"),
+  TDSOP("tdtsp with precedences", "Kinable, Cire and van Hoeve 2017, 2");
 
   private final String description;
   private final String source;

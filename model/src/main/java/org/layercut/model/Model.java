@@ -32,6 +32,16 @@ public final class Model implements AutoCloseable {
     objective = solver.objective();
   }
 
+  /**
+   * A power of two to measure a quantity in, so that its largest value suits the solvers'
+   * tolerances. It is 1 for everyday sizes.
+   */
+  public static double unit(double largest) {
+    return largest == 0 || (largest >= 1 && largest <= 0x1p13)
+        ? 1
+        : Math.scalb(1.0, Math.max(-500, Math.getExponent(largest) - 10));
+  }
+
   /** MPSolver's own model, for rows and variables of one's own. */
   public MPSolver solver() {
     return solver;

@@ -27,7 +27,10 @@ class FamilyContractTest {
 
   static Stream<Object[]> methods() {
     return Arrays.stream(Problem.values())
-        .filter(problem -> problem.compareTo(Problem.TSP) > 0)
+        .filter(
+            problem ->
+                problem.compareTo(Problem.TSP) > 0
+                    && problem.id().matches(System.getProperty("layercut.problems", ".*")))
         .flatMap(
             problem ->
                 Catalogue.load().methods(problem).stream()

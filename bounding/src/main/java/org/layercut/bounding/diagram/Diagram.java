@@ -40,8 +40,13 @@ public record Diagram(List<Layer> layers) {
 
   /** The diagram with only some labels at a position. */
   public Diagram restricted(int position, IntPredicate labels) {
+    return keeping(position, arc -> labels.test(layer(position).label()[arc]));
+  }
+
+  /** The diagram with only some arcs at a position. */
+  public Diagram keeping(int position, IntPredicate arcs) {
     List<Layer> copy = new ArrayList<>(layers);
-    copy.set(position, layer(position).keeping(arc -> labels.test(layer(position).label()[arc])));
+    copy.set(position, layer(position).keeping(arcs));
     return new Diagram(copy);
   }
 

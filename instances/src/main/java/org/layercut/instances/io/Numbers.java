@@ -71,6 +71,14 @@ public final class Numbers {
     return (long) value;
   }
 
+  /** A declared size, from 1 on, which may be missing. */
+  public int count(int index, String meaning, int max) {
+    if (index >= size()) {
+      throw error(index, meaning + " is missing");
+    }
+    return (int) whole(index, meaning, 1, max);
+  }
+
   public int id(int index) {
     return (int) whole(index, "a node id", 0, Integer.MAX_VALUE);
   }

@@ -118,6 +118,11 @@ public final class PdtspInstance implements RouteInstance {
     return costs.between(sites[from], sites[to]);
   }
 
+  /** No cost is larger in magnitude. */
+  public double largestCost() {
+    return costs.magnitude();
+  }
+
   /** A node's coordinates as the file gives them; none if the costs are a matrix. */
   public List<Double> point(int node) {
     return costs instanceof Points points ? points.point(sites[node]) : List.of();

@@ -27,6 +27,12 @@ public record Settings(Map<String, String> values) {
     return Optional.ofNullable(values.get(setting.key())).map(setting::parse);
   }
 
+  public Settings without(Setting<?> setting) {
+    Map<String, String> fewer = new HashMap<>(values);
+    fewer.remove(setting.key());
+    return new Settings(fewer);
+  }
+
   public boolean has(Setting<?> setting) {
     return values.containsKey(setting.key());
   }

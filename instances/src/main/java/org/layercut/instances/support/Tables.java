@@ -42,4 +42,19 @@ public final class Tables {
   public static boolean isWhole(double[][] table) {
     return entries(table).allMatch(Decimals::isWhole);
   }
+
+  /** Floyd and Warshall's shortest paths, in place. Returns the table. */
+  public static double[][] shortestPaths(double[][] lengths, Deadline deadline) {
+    for (int k = 0; k < lengths.length; k++) {
+      deadline.check();
+      for (double[] row : lengths) {
+        for (int j = 0; j < row.length; j++) {
+          if (row[k] + lengths[k][j] < row[j]) {
+            row[j] = row[k] + lengths[k][j];
+          }
+        }
+      }
+    }
+    return lengths;
+  }
 }

@@ -11,6 +11,7 @@ public record Case(Instance instance, double optimum) {
   public static Case of(Problem problem, long seed) {
     return switch (problem) {
       case MPDTSP, SOP, TSP -> routes(RandomInstances.awkward(seed));
+      case TDTSP, TDTSPTW, TDSOP -> routes(RandomSequencing.awkward(problem, seed));
       case TSPPDL -> routes(RandomLifo.awkward(seed));
     };
   }

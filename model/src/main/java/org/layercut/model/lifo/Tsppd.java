@@ -26,6 +26,9 @@ import org.layercut.separation.pdtsp.SopCuts;
  * The blocks that all formulations share: the model (6)-(11), and the inequalities of section 4.
  */
 public final class Tsppd {
+  /** What 5.1 gives to the branch-and-cut of every model. */
+  public static final List<CutFamily> POOL = List.of(NeighbourCuts.FAMILY, PairCuts.FAMILY);
+
   /** The paper's final configuration, which leaves out (34). */
   public static final List<CutFamily> FULL =
       List.of(

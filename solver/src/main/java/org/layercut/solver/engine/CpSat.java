@@ -26,6 +26,7 @@ public final class CpSat {
   private static final int WORKERS = 8;
 
   private static final int COST_BITS = 40;
+  private static final int VARIABLE_BITS = 30;
   private static final int BYTES_PER_LITERAL = 8000;
 
   private CpSat() {}
@@ -48,8 +49,29 @@ public final class CpSat {
         : Math.scalb(1.0, Math.min(500, COST_BITS - Math.getExponent(largest)));
   }
 
-  /** {@code found} gets the values of each solution, and reports it to the run. */
-  public static void solve(
+  /**
+   * The same for a model whose variables hold sums of costs up to {@code largest}. With numbers
+   * from 2^32 on in its rows, CP-SAT 9.15 calls feasible models infeasible, so whole costs may be
+   * scaled down too.
+   */
+  public static double scaleForVariables(boolean whole, double largest) {
+    return largest == 0 || (whole && largest < Math.scalb(1.0, VARIABLE_BITS))
+        ? 1
+        : Math.scalb(1.0, Math.min(500, VARIABLE_BITS - 1 - Math.getExponent(largest)));
+  }
+
+  /** Lets an exact method of ours close the gap that only the rounding of costs has left. */
+  public static void finish(Run run, Runnable exact) {
+    run.deadline().check();
+    run.statistics().put("finishedBy", "auto");
+    exact.run();
+  }
+
+  /**
+   * {@code found} gets the values of each solution, and reports it to the run. Says whether the
+   * solver got to the end.
+   */
+  public static boolean solve(
       CpModel model, double scale, Consumer<ToLongFunction<IntVar>> found, Run run) {
     CpSolver solver = new CpSolver();
     int threads = run.options().threads();
@@ -86,5 +108,6 @@ public final class CpSat {
                   + solver.getSolutionInfo().lines().findFirst().orElse(""));
       default -> {}
     }
+    return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE;
   }
 }

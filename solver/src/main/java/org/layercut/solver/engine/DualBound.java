@@ -68,6 +68,11 @@ final class DualBound {
     return reduced[column];
   }
 
+  /** The true reduced cost is at least this. */
+  double safeReducedCost(int column) {
+    return reduced[column] - 2 * EPSILON * error[column];
+  }
+
   /** A safe bound for the solutions in which a free binary column takes its dearer value. */
   double valueAgainst(int column) {
     double rise = Math.max(0, Math.abs(reduced[column]) - 2 * EPSILON * error[column]);

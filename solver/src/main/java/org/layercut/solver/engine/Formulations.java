@@ -51,6 +51,11 @@ public final class Formulations {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
+  /** The user's back end if it can run under our loops, else the default. */
+  public static Backend lpBackend(Run run) {
+    return run.backend().isMipSolver() ? Backend.CLP : run.backend();
+  }
+
   public static void search(Task task, Run run) {
     if (run.backend().isMipSolver()) {
       MipLoop.solve(task, run);
@@ -64,13 +69,7 @@ public final class Formulations {
    */
   public static void searchBeside(Task task, Runnable heuristic, Run run) {
     int threads = run.options().threads();
-    BranchAndCut tree =
-        new BranchAndCut(
-            task,
-            run.backend().isMipSolver() ? Backend.CLP : run.backend(),
-            threads,
-            run,
-            run.deadline());
+    BranchAndCut tree = new BranchAndCut(task, lpBackend(run), threads, run, run.deadline());
     Threads.runEach(
         threads,
         id -> {

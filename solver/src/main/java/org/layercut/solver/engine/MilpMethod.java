@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.layercut.instances.Instance;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.Model;
@@ -16,15 +17,26 @@ import org.layercut.solver.Run;
  * A formulation as a method: its LP bound, branch-and-cut on it, and its export.
  *
  * @param switchedOn the families that are on by default, beyond those that the formulation requires
+ * @param inSearch those that are on only when it solves, and so are no part of its bound
  * @param legend what the main variables of an exported file mean
  */
 public record MilpMethod(
     Method.Info info,
     List<CutFamily> cutFamilies,
     List<CutFamily> switchedOn,
+    List<CutFamily> inSearch,
     String legend,
     BiFunction<Instance, Run, Preparation> prepare)
     implements Method {
+  /** With all its families on. */
+  public MilpMethod(
+      Method.Info info,
+      List<CutFamily> cutFamilies,
+      String legend,
+      BiFunction<Instance, Run, Preparation> prepare) {
+    this(info, cutFamilies, cutFamilies, List.of(), legend, prepare);
+  }
+
   /**
    * A preprocessed instance.
    *
@@ -50,7 +62,8 @@ public record MilpMethod(
     if (BranchAndCut.usesHeuristics(run)) {
       prepared.warmUp.run();
     }
-    Formulations.search(task(prepared, run), run);
+    Formulations.search(
+        task(prepared, Stream.concat(switchedOn.stream(), inSearch.stream()).toList(), run), run);
   }
 
   @Override
@@ -71,6 +84,10 @@ public record MilpMethod(
   }
 
   public Task task(Preparation prepared, Run run) {
+    return task(prepared, switchedOn, run);
+  }
+
+  private static Task task(Preparation prepared, List<CutFamily> switchedOn, Run run) {
     try (Model model = new Model(run.deadline())) {
       return Formulations.task(model, prepared.formulation.apply(model), switchedOn, run);
     }

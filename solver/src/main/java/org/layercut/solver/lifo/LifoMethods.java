@@ -9,7 +9,6 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.lifo.Requests;
 import org.layercut.model.lifo.LifoFormulation;
-import org.layercut.model.lifo.StackDepth;
 import org.layercut.model.lifo.StackTree;
 import org.layercut.model.lifo.Tsppd;
 import org.layercut.model.lifo.Tsppdl1;
@@ -67,12 +66,6 @@ public final class LifoMethods implements MethodProvider {
         milp(
             "tsppdl3", new Tsppdl3(), "Arcs alone, with LIFO cuts", PAPER + "(21)-(27)", List.of()),
         full,
-        milp(
-            "tsppdl-depth",
-            new StackDepth(),
-            "Flow layered by the depth of the stack",
-            "",
-            List.of()),
         tree,
         SimpleMethod.of(
             info("dp", Method.Kind.EXACT, "Dynamic programming over sets of requests", ""),
@@ -129,6 +122,7 @@ public final class LifoMethods implements MethodProvider {
         info(name, Method.Kind.FORMULATION, description, source),
         Tsppd.ALL,
         switchedOn,
+        formulation instanceof StackTree ? List.of() : Tsppd.POOL,
         RouteColumns.LEGEND,
         (instance, run) -> {
           LifoJob job = LifoJob.start(instance, run);

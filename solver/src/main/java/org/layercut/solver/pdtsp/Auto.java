@@ -12,7 +12,6 @@ import org.layercut.bounding.pdtsp.Prices;
 import org.layercut.heuristics.pdtsp.Portfolio;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.MemoryBudget;
-import org.layercut.model.backend.Backend;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.graph.CandidateSets;
 import org.layercut.separation.graph.SetCut;
@@ -24,6 +23,7 @@ import org.layercut.separation.pdtsp.SopCuts;
 import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.BranchAndCut;
+import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.Task;
 
@@ -179,7 +179,7 @@ final class Auto {
     BranchAndCut tree =
         new BranchAndCut(
             formulation.formulate(job, network, run.deadline()),
-            run.backend().isMipSolver() ? Backend.CLP : run.backend(),
+            Formulations.lpBackend(run),
             threads,
             run,
             run.deadline());

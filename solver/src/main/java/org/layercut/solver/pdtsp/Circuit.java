@@ -112,9 +112,9 @@ public final class Circuit {
     solve(scale, found, run);
   }
 
-  /** Solves with the objective that the caller has set. */
-  public void solve(double scale, Consumer<int[]> found, Run run) {
-    CpSat.solve(
+  /** Solves with the objective that the caller has set, and says whether that got to the end. */
+  public boolean solve(double scale, Consumer<int[]> found, Run run) {
+    return CpSat.solve(
         model,
         scale,
         value -> found.accept(graph.follow(arc -> value.applyAsLong(used[arc]) == 1).orElseThrow()),

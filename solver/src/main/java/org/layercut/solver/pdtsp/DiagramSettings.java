@@ -12,12 +12,13 @@ import org.layercut.bounding.pdtsp.Expansion;
 import org.layercut.bounding.pdtsp.LagrangianDiagram;
 import org.layercut.bounding.pdtsp.Multipliers;
 import org.layercut.bounding.pdtsp.Refinement;
+import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Setting;
 import org.layercut.solver.Run;
 
-/** The settings of the Lagrangian diagram, and its computation for a run. */
-final class DiagramSettings {
-  static final Setting<Long> WIDTH =
+/** Internal. The settings of the Lagrangian diagram, and its computation for a run. */
+public final class DiagramSettings {
+  public static final Setting<Long> WIDTH =
       new Setting<>(
           "width",
           "The most nodes in a layer of a diagram (default 1024).",
@@ -51,11 +52,12 @@ final class DiagramSettings {
   private DiagramSettings() {}
 
   static Refinement refinement(Job job, List<Expansion> expansions) {
+    return refinement(job.network(), expansions, job.run());
+  }
+
+  public static Refinement refinement(Network network, List<Expansion> expansions, Run run) {
     return new Refinement(
-        job.network(),
-        expansions,
-        job.run().setting(WIDTH).orElse(PAPERS_WIDTH).intValue(),
-        job.run().deadline());
+        network, expansions, run.setting(WIDTH).orElse(PAPERS_WIDTH).intValue(), run.deadline());
   }
 
   /**

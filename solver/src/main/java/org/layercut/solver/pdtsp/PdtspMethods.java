@@ -18,6 +18,8 @@ import org.layercut.model.pdtsp.ValidInequalities;
 import org.layercut.model.pdtsp.Wtmcf;
 import org.layercut.solver.Method;
 import org.layercut.solver.MethodProvider;
+import org.layercut.solver.engine.AdditiveMethod;
+import org.layercut.solver.engine.BranchAndCut;
 
 /** The catalogue's entries for the m-PDTSP, SOP and TSP. */
 public final class PdtspMethods implements MethodProvider {
@@ -25,6 +27,7 @@ public final class PdtspMethods implements MethodProvider {
 
   @Override
   public List<Method> methods() {
+    FormulationMethod cutrStar = starred("cutr", new ProjectedCutr());
     return List.of(
         new AutoMethod(
             info(
@@ -41,7 +44,7 @@ public final class PdtspMethods implements MethodProvider {
         plain("wtmcf", new Wtmcf(), "tmcf without the link", PAPER + "4.4"),
         plain("cutk", new Cutk(), "Load flow, SOP cuts on the commodities", PAPER + "4.5"),
         plain("cutr", new Cutr(), "Load flow, SOP cuts on all direct precedences", PAPER + "4.6"),
-        starred("cutr", new ProjectedCutr()),
+        cutrStar,
         plain("lcutr", new Lcutr(), "Load-layered flow, SOP cuts", PAPER + "5.1"),
         plain(
             "lcutr-plus",
@@ -75,6 +78,15 @@ public final class PdtspMethods implements MethodProvider {
                 "Lagrangian diagram, refined by tour and then by load",
                 "Castro, Cire and Beck, 4 to 6"),
             DiagramSettings.TOUR_FIRST),
+        new AdditiveMethod(
+            info(
+                "mdd-additive",
+                Method.Kind.DIAGRAM,
+                "Diagram on the reduced costs of cutr-star's LP",
+                "Kinable et al. 2017, 5.2"),
+            List.of(DiagramSettings.WIDTH, BranchAndCut.HEURISTICS),
+            cutrStar.cutFamilies(),
+            new Additive(cutrStar)),
         new HeuristicMethod(
             heuristic("grasp", "Randomised nearest neighbour and vnd, repeated", PAPER + "7.3"),
             Heuristics::grasp),
@@ -97,7 +109,7 @@ public final class PdtspMethods implements MethodProvider {
     return FormulationMethod.of(name, description, source, formulation);
   }
 
-  private static Method starred(String name, PdtspFormulation formulation) {
+  private static FormulationMethod starred(String name, PdtspFormulation formulation) {
     return new FormulationMethod(
         info(
             name + "-star",

@@ -30,8 +30,7 @@ class LifoFormulationTest {
    * not.
    */
   @ParameterizedTest
-  @ValueSource(
-      strings = {"tsppdl1", "tsppdl2", "tsppdl3", "tsppdl3-full", "tsppdl-depth", "tsppdl-tree"})
+  @ValueSource(strings = {"tsppdl1", "tsppdl2", "tsppdl3", "tsppdl3-full", "tsppdl-tree"})
   void theIntegerPointsAreExactlyTheRoutes(String method) {
     int points = 0;
     for (int[] order : BruteForce.feasiblePaths(PdtspInstance.builder(new double[8][8]).build())) {

@@ -1,0 +1,76 @@
+package org.layercut.instances.timedependent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.geometry.MatrixLayout;
+import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.io.Numbers;
+import org.layercut.instances.io.TextFile;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Settings;
+
+/**
+ * Dumas et al.'s files: the node count, the matrix, and the earliest and latest time of each node.
+ */
+final class DumasFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "dumas";
+  }
+
+  @Override
+  public String description() {
+    return "Node count, matrix, then earliest and latest per node";
+  }
+
+  /**
+   * Its count of numbers is a square, like that of a bare matrix, so the lone count and the closing
+   * pair decide.
+   */
+  @Override
+  public boolean recognises(TextFile text) {
+    List<String[]> start = text.lines().limit(3).map(TextFile.Line::words).toList();
+    double n = Decimals.parse(start.get(0)[0]);
+    if (start.size() < 3 || start.get(0).length != 1 || !(n >= 1) || text.text().contains("-999")) {
+      return false;
+    }
+    long words =
+        text.lines()
+            .filter(line -> !line.text().equalsIgnoreCase("EOF"))
+            .mapToLong(line -> line.words().length)
+            .sum();
+    return words == (n + 1) * (n + 1)
+        || (n > 2
+            && start.get(1).length == n
+            && text.lines().reduce((a, b) -> b).orElseThrow().words().length == 2);
+  }
+
+  @Override
+  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+    Numbers numbers = Numbers.of(text, "the matrix and the windows");
+    int n = numbers.count(0, "the node count", PdtspInstance.MAX_NODES);
+    numbers.requireSize((n + 1L) * (n + 1), n + " nodes");
+    List<Window> windows = new ArrayList<>();
+    for (int k = 1 + n * n; k < numbers.size(); k += 2) {
+      int at = k;
+      windows.add(
+          text.blame(numbers.line(at), () -> new Window(numbers.get(at), numbers.get(at + 1))));
+    }
+    return text.blame(
+        1,
+        () ->
+            TimeDependentFamily.as(
+                problem,
+                TimeDependentInstance.of(
+                        PdtspInstance.builder(MatrixLayout.FULL_MATRIX.read(numbers, 1, n))
+                            .closed(true)
+                            .name(text.stem())
+                            .build(),
+                        TimeDependentFamily.weights(settings).orElse(Weights.DELIVERYMAN))
+                    .withWindows(windows)));
+  }
+}

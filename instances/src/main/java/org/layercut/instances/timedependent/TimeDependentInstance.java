@@ -1,0 +1,233 @@
+package org.layercut.instances.timedependent;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Route;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
+import org.layercut.instances.geometry.CostMatrix;
+import org.layercut.instances.geometry.Costs;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.RouteInstance;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Digest;
+
+/**
+ * An instance of the TD-TSP, TD-TSPTW or TD-SOP (Kinable, Cire and van Hoeve 2017, 2). The cost of
+ * an arc depends on its position in the route, and is also the time that it takes.
+ */
+public final class TimeDependentInstance implements RouteInstance {
+  /** With real times, a window may be missed by this share, so that round-off decides nothing. */
+  private static final double TOLERANCE = 1e-9;
+
+  private final PdtspInstance stops;
+  private final Problem problem;
+  private final Optional<Weights> weights;
+  private final List<Costs> tables;
+  private final List<Window> windows;
+  private final boolean integral;
+  private final boolean wholeTimes;
+  private final double largestCost;
+
+  TimeDependentInstance(
+      PdtspInstance stops,
+      Problem problem,
+      Optional<Weights> weights,
+      List<Costs> tables,
+      List<Window> windows) {
+    this.stops = stops;
+    this.problem = problem;
+    this.weights = weights;
+    this.tables = tables;
+    this.windows = List.copyOf(windows);
+    integral =
+        weights.isPresent() ? stops.hasIntegerCosts() : tables.stream().allMatch(Costs::integral);
+    wholeTimes =
+        integral
+            && windows.stream()
+                .allMatch(w -> Decimals.isWhole(w.earliest()) && Decimals.isWhole(w.latest()));
+    largestCost =
+        weights
+            .map(w -> w.at(0, arcs()) * stops.largestCost())
+            .orElseGet(() -> tables.stream().mapToDouble(Costs::magnitude).max().orElseThrow());
+    if (!stops.commodities().isEmpty() || stops.capacity().isPresent()) {
+      throw new InputException("a time-dependent problem has no loads");
+    }
+    if (!(largestCost * stops.size() <= 0x1p53)) {
+      throw new InputException(
+          "the weighted costs are too large to add exactly: nodes times the largest must stay under 2^53");
+    }
+  }
+
+  /** From the costs and precedences of a TSP or SOP. */
+  public static TimeDependentInstance of(PdtspInstance stops, Weights weights) {
+    return new TimeDependentInstance(
+        stops, problemOf(stops), Optional.of(weights), List.of(), List.of());
+  }
+
+  /** With a matrix for each arc of the route, in place of the costs of {@code stops}. */
+  public static TimeDependentInstance of(PdtspInstance stops, double[][][] costsByPosition) {
+    int places = stops.size() - (stops.closed() ? 1 : 0);
+    if (costsByPosition.length != stops.size() - 1
+        || Arrays.stream(costsByPosition).anyMatch(matrix -> matrix.length != places)) {
+      throw new InputException(
+          "a route of "
+              + (stops.size() - 1)
+              + " arcs needs as many matrices, each of "
+              + places
+              + " nodes");
+    }
+    return new TimeDependentInstance(
+        stops,
+        problemOf(stops),
+        Optional.empty(),
+        Arrays.stream(costsByPosition).<Costs>map(CostMatrix::new).toList(),
+        List.of());
+  }
+
+  /**
+   * The TD-TSPTW with a window for each node. That of a tour's depot holds for the start and the
+   * return.
+   */
+  public TimeDependentInstance withWindows(List<Window> byNode) {
+    if (byNode.size() != places()) {
+      throw new InputException(places() + " nodes need as many time windows, not " + byNode.size());
+    }
+    for (int t = 0; t < (weights.isPresent() ? 1 : arcs()); t++) {
+      for (int i = 0; i < places(); i++) {
+        for (int j = 0; j < places(); j++) {
+          if (cost(t, i, j) < 0) {
+            throw new InputException(
+                "with time windows no cost may be negative, but that from node "
+                    + stops.id(i)
+                    + " to "
+                    + stops.id(j)
+                    + " is");
+          }
+        }
+      }
+    }
+    return new TimeDependentInstance(stops, Problem.TDTSPTW, weights, tables, byNode);
+  }
+
+  TimeDependentInstance as(Problem other) {
+    return new TimeDependentInstance(stops, other, weights, tables, windows);
+  }
+
+  /** The number of arcs in a route. */
+  public int arcs() {
+    return stops.size() - 1;
+  }
+
+  /** The paper's delta, with positions from 0. */
+  public double cost(int position, int from, int to) {
+    return weights.isPresent()
+        ? weights.get().at(position, arcs()) * stops.cost(from, to)
+        : tables.get(position).between(from % places(), to % places());
+  }
+
+  /** No cost is larger in magnitude. */
+  public double largestCost() {
+    return largestCost;
+  }
+
+  /** Empty if each position has a matrix of its own. */
+  public Optional<Weights> weights() {
+    return weights;
+  }
+
+  /** By node; empty without windows. */
+  public List<Window> windows() {
+    return windows;
+  }
+
+  public double earliest(int node) {
+    return windows.isEmpty() ? 0 : windows.get(node % places()).earliest();
+  }
+
+  /** The last time that is accepted. */
+  public double latest(int node) {
+    return windows.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : windows.get(node % places()).latest() * (wholeTimes ? 1 : 1 + TOLERANCE);
+  }
+
+  /** Whether all costs and windows are whole numbers. */
+  public boolean hasIntegerTimes() {
+    return wholeTimes;
+  }
+
+  @Override
+  public PdtspInstance stops() {
+    return stops;
+  }
+
+  @Override
+  public String name() {
+    return stops.name();
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public boolean hasIntegerCosts() {
+    return integral;
+  }
+
+  @Override
+  public String fingerprint() {
+    Digest digest =
+        new Digest()
+            .add("time-dependent")
+            .add(stops.fingerprint())
+            .add(weights.map(Weights::id).orElse(""));
+    tables.forEach(table -> digest.addRows(table.matrix()));
+    windows.forEach(window -> digest.add(window.earliest(), window.latest()));
+    return digest.finish();
+  }
+
+  @Override
+  public Verdict check(Solution solution) {
+    Verdict order = stops.check(solution);
+    if (!order.feasible()) {
+      return order;
+    }
+    int[] path = stops.path((Route) solution);
+    double cost = 0;
+    double time = earliest(0);
+    for (int t = 0; t < arcs(); t++) {
+      double step = cost(t, path[t], path[t + 1]);
+      cost += step;
+      time = Math.max(earliest(path[t + 1]), time + step);
+      if (time > latest(path[t + 1])) {
+        return Verdict.reject(
+            "node "
+                + stops.id(path[t + 1])
+                + " is reached at "
+                + Decimals.exact(time)
+                + ", after its window closes at "
+                + Decimals.exact(windows.get(path[t + 1] % places()).latest()));
+      }
+    }
+    return Verdict.accept(cost);
+  }
+
+  List<Costs> tables() {
+    return tables;
+  }
+
+  /** The nodes without the copy of a tour's depot. */
+  private int places() {
+    return stops.size() - (stops.closed() ? 1 : 0);
+  }
+
+  private static Problem problemOf(PdtspInstance stops) {
+    return stops.precedences().isEmpty() ? Problem.TDTSP : Problem.TDSOP;
+  }
+}

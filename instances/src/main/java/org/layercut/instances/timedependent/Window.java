@@ -1,0 +1,17 @@
+package org.layercut.instances.timedependent;
+
+import org.layercut.instances.InputException;
+import org.layercut.instances.support.Decimals;
+
+/** When a node may be served. Whoever comes early waits, for free. */
+public record Window(double earliest, double latest) {
+  public Window {
+    if (!(0 <= earliest && earliest <= latest && latest <= 0x1p53)) {
+      throw new InputException(
+          "a time window needs 0 <= earliest <= latest <= 2^53, not "
+              + Decimals.exact(earliest)
+              + " and "
+              + Decimals.exact(latest));
+    }
+  }
+}
