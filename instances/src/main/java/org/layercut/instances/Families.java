@@ -3,6 +3,7 @@ package org.layercut.instances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.layercut.instances.drone.DroneFamily;
 import org.layercut.instances.io.Family;
 import org.layercut.instances.lifo.LifoFamily;
 import org.layercut.instances.pdtsp.PdtspFamily;
@@ -11,7 +12,7 @@ import org.layercut.instances.timedependent.TimeDependentFamily;
 /** The problem families, in the order in which their formats are tried on a file. */
 final class Families {
   static final List<Family> ALL =
-      List.of(new LifoFamily(), new TimeDependentFamily(), new PdtspFamily());
+      List.of(new LifoFamily(), new DroneFamily(), new TimeDependentFamily(), new PdtspFamily());
 
   private Families() {}
 

@@ -15,4 +15,9 @@ public interface Instance {
 
   /** A hash of the mathematical content, the same under any name and in any file format. */
   String fingerprint();
+
+  /** The choices that the numbers depend on, where the literature has several; else empty. */
+  default String variant() {
+    return "";
+  }
 }

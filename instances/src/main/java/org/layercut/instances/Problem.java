@@ -16,7 +16,8 @@ public enum Problem {
       "Travelling salesman whose costs depend on the position",
       "Kinable, Cire and van Hoeve 2017, 2"),
   TDTSPTW("tdtsp with time windows", "Kinable, Cire and van Hoeve 2017, 2"),
-  TDSOP("tdtsp with precedences", "Kinable, Cire and van Hoeve 2017, 2");
+  TDSOP("tdtsp with precedences", "Kinable, Cire and van Hoeve 2017, 2"),
+  TSPD("Travelling salesman with a drone", "Tang 2021, 4.3");
 
   private final String description;
   private final String source;

@@ -73,6 +73,13 @@ public final class Model implements AutoCloseable {
     return column;
   }
 
+  /** A variable that is always 1: a constant term of the objective, or of rows. */
+  public int constant(String name, double cost) {
+    int column = continuous(name, 1, cost);
+    variables.get(column).setLb(1);
+    return column;
+  }
+
   /** A variable from 0 to {@code upper} with a cost. */
   public int continuous(String name, double upper, double cost) {
     int column = add(name, upper, false);

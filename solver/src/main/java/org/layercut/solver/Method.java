@@ -19,11 +19,13 @@ public interface Method {
     DIAGRAM,
     /** Solves exactly, but has no bound of its own to report. */
     EXACT,
+    /** Has a bound, and in {@code solve} a heuristic beside it, but no search. */
+    RELAXATION,
     /** Gives solutions and no bound. */
     HEURISTIC;
 
     public boolean hasBound() {
-      return this == FORMULATION || this == DIAGRAM;
+      return this == FORMULATION || this == DIAGRAM || this == RELAXATION;
     }
   }
 

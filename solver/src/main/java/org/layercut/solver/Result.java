@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.support.Decimals;
@@ -28,6 +29,13 @@ public record Result(
     Optional<Boolean> converged,
     double seconds,
     Map<String, Object> statistics) {
+
+  static final String VARIANT = "variant";
+
+  /** The instance's {@link Instance#variant}, if it has one. */
+  public Optional<String> variant() {
+    return Optional.ofNullable(statistics.get(VARIANT)).map(String::valueOf);
+  }
 
   /** The distance from the bound to the objective, in percent of the objective. */
   public OptionalDouble gap() {

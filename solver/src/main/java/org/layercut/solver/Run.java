@@ -47,6 +47,9 @@ public final class Run {
     this.method = method;
     this.boundOnly = boundOnly;
     deadline = Deadline.in(options.timeLimit());
+    if (!instance.variant().isEmpty()) {
+      statistics.put(Result.VARIANT, instance.variant());
+    }
     options.audit().ifPresent(given -> requireFeasible(given, "the solution to audit"));
     options.start().ifPresent(given -> requireFeasible(given, "the start solution"));
     if (!boundOnly) {
@@ -71,6 +74,11 @@ public final class Run {
   /** The cost of the best solution; infinite while there is none. */
   public double objective() {
     return objective;
+  }
+
+  /** Whether a bound alone is wanted. */
+  public boolean boundOnly() {
+    return boundOnly;
   }
 
   public Statistics statistics() {

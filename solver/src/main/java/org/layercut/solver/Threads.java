@@ -33,6 +33,16 @@ public final class Threads {
     deadline.check();
   }
 
+  /** Runs two jobs at once if there is a second thread, and else in this order. */
+  public static void together(int threads, Runnable first, Runnable second, Deadline deadline) {
+    if (threads > 1) {
+      runAll(List.of(second, first), deadline);
+    } else {
+      first.run();
+      second.run();
+    }
+  }
+
   /** Runs the job once on each of this many threads, with the thread's number. */
   public static void runEach(int threads, IntConsumer job, Deadline deadline) {
     runAll(

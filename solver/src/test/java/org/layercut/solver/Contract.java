@@ -27,6 +27,11 @@ public final class Contract {
           .as(what)
           .isEqualTo(Double.isFinite(optimum) ? Status.FEASIBLE : Status.UNKNOWN);
       assertThat(result.lowerBound()).as(what).isEmpty();
+    } else if (Layercut.method(instance.problem(), options, false).info().kind()
+        == Method.Kind.RELAXATION) {
+      assertThat(result.lowerBound().orElseThrow())
+          .as(what)
+          .isLessThanOrEqualTo(optimum * (1 + 1e-12));
     } else if (Double.isFinite(optimum)) {
       double tolerance = instance.hasIntegerCosts() ? 0 : 1e-6 * Math.abs(optimum);
       assertThat(result.status()).as(what).isEqualTo(Status.OPTIMAL);

@@ -146,6 +146,11 @@ public final class GapReport {
         .map(reference -> "Origin " + reference.origin() + ": " + reference.source() + ".")
         .distinct()
         .forEach(notes::add);
+    rows.stream()
+        .flatMap(row -> row.bounds().stream())
+        .flatMap(result -> result.variant().stream())
+        .distinct()
+        .forEach(variant -> notes.add("Variant: " + variant + "."));
     return notes;
   }
 }

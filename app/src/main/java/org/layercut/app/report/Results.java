@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
@@ -34,6 +35,7 @@ public final class Results {
 
   public static Map<String, Object> fields(Result result) {
     Map<String, Object> fields = head(result.instance(), result.problem());
+    result.variant().ifPresent(variant -> fields.put("variant", variant));
     fields.put("method", result.method());
     fields.put("status", result.status().id());
     fields.put("objective", result.objective());
@@ -98,27 +100,36 @@ public final class Results {
     if (bounds || exact) {
       header.add(bounds ? "converged" : "solution");
     }
+    int plain = header.size();
+    boolean varied = results.stream().anyMatch(result -> result.variant().isPresent());
+    if (varied) {
+      header.add("variant");
+    }
     return new Table(
         "",
         header,
         results.stream()
             .map(
                 r ->
-                    List.of(
-                            Cell.text(r.instance()),
-                            Cell.text(r.problem().id()),
-                            Cell.text(r.method()),
-                            Cell.text(r.status().id()),
-                            Cell.number(r.objective(), digits),
-                            Cell.number(r.lowerBound(), digits),
-                            Cell.number(r.gap(), exact ? digits : gap -> Decimals.fixed(gap, 2)),
-                            Cell.number(Decimals.fixed(r.seconds(), exact ? 4 : 2)),
-                            Cell.text(
-                                r.converged()
-                                    .map(String::valueOf)
-                                    .or(() -> r.solution().map(String::valueOf))
-                                    .orElse("")))
-                        .subList(0, header.size()))
+                    Stream.concat(
+                            Stream.of(
+                                    Cell.text(r.instance()),
+                                    Cell.text(r.problem().id()),
+                                    Cell.text(r.method()),
+                                    Cell.text(r.status().id()),
+                                    Cell.number(r.objective(), digits),
+                                    Cell.number(r.lowerBound(), digits),
+                                    Cell.number(
+                                        r.gap(), exact ? digits : gap -> Decimals.fixed(gap, 2)),
+                                    Cell.number(Decimals.fixed(r.seconds(), exact ? 4 : 2)),
+                                    Cell.text(
+                                        r.converged()
+                                            .map(String::valueOf)
+                                            .or(() -> r.solution().map(String::valueOf))
+                                            .orElse("")))
+                                .limit(plain),
+                            Stream.of(Cell.text(r.variant().orElse(""))).filter(cell -> varied))
+                        .toList())
             .toList(),
         List.of());
   }

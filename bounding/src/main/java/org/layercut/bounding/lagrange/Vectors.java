@@ -3,10 +3,10 @@ package org.layercut.bounding.lagrange;
 import java.util.Arrays;
 
 /** Dense vectors. */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int k = 0; k < a.length; k++) {
       sum += a[k] * b[k];

@@ -62,8 +62,8 @@ public final class LabelSearch {
                 / (BYTES_PER_LABEL + (long) BYTES_PER_PAST_LABEL * model.items()));
   }
 
-  /** One pass. It reports its best path under the cutoff, and its bound. */
-  public void pass(int width) {
+  /** One pass. It reports its best path under the cutoff, and reports and returns its bound. */
+  public double pass(int width) {
     int steps = model.items() + 1;
     int[][] sites = new int[steps + 1][];
     int[][] parents = new int[steps + 1][];
@@ -92,6 +92,7 @@ public final class LabelSearch {
               observer.candidate(path);
             });
     observer.bound(dropped);
+    return dropped;
   }
 
   private LabelLayer advance(LabelLayer layer, int step, int width) {

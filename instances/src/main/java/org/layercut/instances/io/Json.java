@@ -67,6 +67,15 @@ public final class Json {
     return values;
   }
 
+  /** An object that keeps the order of its keys, from keys and values in turn. */
+  public static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (int k = 0; k < keysAndValues.length; k += 2) {
+      fields.put((String) keysAndValues[k], keysAndValues[k + 1]);
+    }
+    return fields;
+  }
+
   public static void requireVersion(JsonValue version) {
     if (version.number() != VERSION) {
       throw version.error(

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
+import org.layercut.instances.support.Setting;
 
 /** A parsed JSON value that knows its line, so that a wrong value gets a message with its place. */
 public final class JsonValue {
@@ -97,6 +98,20 @@ public final class JsonValue {
 
   public int id() {
     return (int) whole(0, Integer.MAX_VALUE);
+  }
+
+  /** A member that takes the values of a setting. */
+  public <T> Optional<T> setting(String name, Setting<T> setting) {
+    return find(name)
+        .map(
+            value ->
+                setting
+                    .parser()
+                    .apply(
+                        value.content instanceof Double
+                            ? Decimals.exact(value.number())
+                            : value.text())
+                    .orElseThrow(() -> value.error(name + " must be " + setting.accepts())));
   }
 
   public List<Integer> ids() {

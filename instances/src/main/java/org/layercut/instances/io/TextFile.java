@@ -92,6 +92,22 @@ public final class TextFile {
         .filter(line -> !line.text.isEmpty() && line.text.charAt(0) != '#');
   }
 
+  /** The text with C's block comments blanked, line by line. One that is not closed stays. */
+  public TextFile withoutBlockComments() {
+    if (!text.contains("/*")) {
+      return this;
+    }
+    char[] plain = text.toCharArray();
+    for (int start = text.indexOf("/*"); start >= 0; ) {
+      int end = text.indexOf("*/", start + 2);
+      for (int k = start; end >= 0 && k < end + 2; k++) {
+        plain[k] = plain[k] == '\n' || plain[k] == '\r' ? plain[k] : ' ';
+      }
+      start = end < 0 ? -1 : text.indexOf("/*", end + 2);
+    }
+    return new TextFile(path, new String(plain));
+  }
+
   public InputException error(int line, String cause) {
     return new InputException(path + ":" + line + ": " + cause);
   }

@@ -1,5 +1,6 @@
 package org.layercut.instances.testing;
 
+import java.util.function.ToDoubleFunction;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.pdtsp.RouteInstance;
@@ -12,8 +13,13 @@ public record Case(Instance instance, double optimum) {
     return switch (problem) {
       case MPDTSP, SOP, TSP -> routes(RandomInstances.awkward(seed));
       case TDTSP, TDTSPTW, TDSOP -> routes(RandomSequencing.awkward(problem, seed));
+      case TSPD -> solved(RandomDrones.awkward(seed), RandomDrones::optimum);
       case TSPPDL -> routes(RandomLifo.awkward(seed));
     };
+  }
+
+  private static <T extends Instance> Case solved(T instance, ToDoubleFunction<T> optimum) {
+    return new Case(instance, optimum.applyAsDouble(instance));
   }
 
   private static Case routes(RouteInstance instance) {

@@ -3,13 +3,25 @@ package org.layercut.solver.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.layercut.instances.InputException;
 import org.layercut.instances.Solution;
 
-/**
- * How a problem's solutions appear in a program, whose integer columns are binary. The integer
- * columns at 1 determine a solution, and no solution's columns are among another's.
- */
+/** How a problem's solutions appear in a program. Its integer columns determine a solution. */
 public interface Encoding {
+  /** For a program that only gives a bound. */
+  Encoding NONE =
+      new Encoding() {
+        @Override
+        public Optional<Solution> decode(double[] point) {
+          return Optional.empty();
+        }
+
+        @Override
+        public int[] encode(Solution solution) {
+          throw new InputException("this method cannot be audited");
+        }
+      };
+
   /** The candidate that a point with whole integer columns stands for; it may be infeasible. */
   Optional<Solution> decode(double[] point);
 
@@ -17,7 +29,14 @@ public interface Encoding {
   int[] encode(Solution solution);
 
   /** A heuristic for one thread. It takes LP points, and reports what it finds to the run. */
-  Consumer<double[]> heuristic(long seed);
+  default Consumer<double[]> heuristic(long seed) {
+    return point -> {};
+  }
+
+  /** Whether the integer columns are binary, and no solution's ones are among another's. */
+  default boolean onesDetermine() {
+    return true;
+  }
 
   /** The travel at a point, for a picture. */
   default List<Link> links(double[] point) {

@@ -2,6 +2,7 @@ package org.layercut.solver.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.backend.Backend;
 import org.layercut.separation.Row;
@@ -20,7 +21,18 @@ public record RootBound(List<Row> cuts, Map<Row, Double> duals, double[] point, 
 
   /** With all cuts. Reports each improvement of the bound to the run. */
   public static RootBound compute(Task task, Backend backend, Run run, Deadline deadline) {
-    return compute(task, backend, CutLoop.Rules.EXHAUSTIVE, run, deadline);
+    return compute(task, backend, CutLoop.Rules.EXHAUSTIVE, run, deadline, run::raiseBound);
+  }
+
+  /** With all cuts, for a heuristic that rounds the LP and claims no bound. */
+  public static RootBound unreported(Task task, Run run) {
+    return compute(
+        task,
+        Formulations.lpBackend(run),
+        CutLoop.Rules.EXHAUSTIVE,
+        run,
+        run.deadline(),
+        bound -> {});
   }
 
   /**
@@ -34,15 +46,21 @@ public record RootBound(List<Row> cuts, Map<Row, Double> duals, double[] point, 
         new CutLoop.Rules(
             thorough ? Separation.Effort.THOROUGH : Separation.Effort.QUICK, 0.999, PATIENCE, GAIN),
         run,
-        deadline);
+        deadline,
+        run::raiseBound);
   }
 
   private static RootBound compute(
-      Task task, Backend backend, CutLoop.Rules rules, Run run, Deadline deadline) {
+      Task task,
+      Backend backend,
+      CutLoop.Rules rules,
+      Run run,
+      Deadline deadline,
+      DoubleConsumer listener) {
     try (Relaxation relaxation = new Relaxation(task.program(), backend, run, deadline)) {
       CutLoop loop = new CutLoop(task, relaxation, new Audit(task, run), run, deadline);
-      Relaxation.Outcome outcome = loop.run(rules, () -> run.raiseBound(loop.bound()));
-      run.raiseBound(loop.bound());
+      Relaxation.Outcome outcome = loop.run(rules, () -> listener.accept(loop.bound()));
+      listener.accept(loop.bound());
       return new RootBound(
           relaxation.cuts(),
           relaxation.multipliers(),

@@ -26,7 +26,7 @@ public record RunObserver(Run run, Function<int[], Solution> decoder, boolean bo
   public void candidate(int[] sequence) {
     run.statistics().count("nodes", 1);
     Solution solution = decoder.apply(sequence);
-    if (run.check(solution).feasible()) {
+    if (!run.boundOnly() && run.check(solution).feasible()) {
       run.offer(solution);
     }
   }

@@ -193,7 +193,9 @@ final class Worker implements AutoCloseable {
             .filter(j -> isFree(j) && relaxation.point()[j] > 0.5)
             .findFirst();
     boolean determined =
-        column.isEmpty() && tree.task.encoding().decode(relaxation.point()).isPresent();
+        column.isEmpty()
+            && tree.task.encoding().onesDetermine()
+            && tree.task.encoding().decode(relaxation.point()).isPresent();
     if (determined) {
       return Optional.empty();
     }

@@ -247,11 +247,6 @@ final class Auto {
   }
 
   private void together(Runnable first, Runnable second) {
-    if (threads > 1) {
-      Threads.runAll(List.of(first, second), run.deadline());
-    } else {
-      second.run();
-      first.run();
-    }
+    Threads.together(threads, second, first, run.deadline());
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
@@ -182,11 +181,6 @@ public final class FormulationModel implements AutoCloseable {
           @Override
           public int[] encode(Solution solution) {
             return routes.encode(solution);
-          }
-
-          @Override
-          public Consumer<double[]> heuristic(long seed) {
-            return values -> {};
           }
         });
   }

@@ -1,0 +1,220 @@
+package org.layercut.instances.drone;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Route;
+import org.layercut.instances.Solution;
+import org.layercut.instances.io.Family;
+import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.io.Json;
+import org.layercut.instances.io.JsonInstances;
+import org.layercut.instances.io.JsonValue;
+import org.layercut.instances.io.TextFile;
+import org.layercut.instances.pdtsp.PdtspGenerator;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.support.Seeds;
+import org.layercut.instances.support.Setting;
+import org.layercut.instances.support.Settings;
+import org.layercut.instances.support.Tables;
+
+/** Internal. The files of the TSP-D. */
+public final class DroneFamily implements Family {
+  private static final Setting<Boolean> LOOPS =
+      Setting.flag(
+          "loops",
+          "Whether the drone may return to its launch node while the truck waits (default false).");
+  private static final Setting<Double> RANGE =
+      new Setting<>(
+          "range",
+          "The longest time from launch to landing, waiting included (default none).",
+          "a number from 0, or none",
+          text ->
+              text.matches("(?i)none|inf(inity)?|unlimited")
+                  ? Optional.of(Double.POSITIVE_INFINITY)
+                  : Setting.number("", 0, Double.MAX_VALUE, "").parser().apply(text));
+  private static final List<Setting<?>> SETTINGS =
+      List.of(
+          Terrain.SPEED_RATIO, LOOPS, RANGE, Terrain.TRUCK_METRIC, Terrain.ROUNDING, Terrain.SCALE);
+  private static final List<String> TERRAIN_FIELDS =
+      List.of("coordinates", "truckMetric", "rounding", "scale", "speedRatio");
+  private static final double SIDE = 1000;
+
+  @Override
+  public Set<Problem> problems() {
+    return Set.of(Problem.TSPD);
+  }
+
+  @Override
+  public List<InstanceFormat> formats() {
+    return List.of(
+        new JsonInstances(problems(), DroneFamily::fromJson),
+        new PointListFormat(true),
+        new PointListFormat(false));
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return SETTINGS;
+  }
+
+  @Override
+  public List<Setting<?>> generatorSettings() {
+    return Stream.concat(Stream.of(PdtspGenerator.NODES), SETTINGS.stream()).toList();
+  }
+
+  /** A TSP's costs are the truck's times, and over the speed ratio the drone's. */
+  @Override
+  public Optional<Instance> derive(
+      Source source, TextFile text, Optional<Problem> problem, Settings settings) {
+    if (!(source.read(Optional.of(Problem.TSP)) instanceof PdtspInstance tsp) || !tsp.closed()) {
+      return Optional.empty();
+    }
+    settings.allowOnly("a TSP's own costs", List.of(LOOPS, RANGE, Terrain.SPEED_RATIO));
+    int n = tsp.size() - 1;
+    if (n > DroneInstance.MAX_NODES || IntStream.range(0, n).anyMatch(v -> tsp.id(v) != v + 1)) {
+      throw text.error(
+          1,
+          "a tspd needs at most "
+              + DroneInstance.MAX_NODES
+              + " nodes, with the ids 1, 2 and so on");
+    }
+    double ratio = settings.get(Terrain.SPEED_RATIO).orElse(Terrain.DEFAULT_RATIO);
+    return Optional.of(
+        text.blame(
+            1,
+            () ->
+                withRules(
+                    DroneInstance.of(
+                        tsp.name(),
+                        Tables.of(n, n, tsp::cost),
+                        Tables.of(n, n, (i, j) -> tsp.cost(i, j) / ratio)),
+                    settings)));
+  }
+
+  /** Tang 2021, 5.9: uniform points in a square. */
+  @Override
+  public Instance generate(Problem problem, Settings settings, long seed) {
+    Random random = Seeds.forGenerator(seed);
+    double[][] points =
+        Tables.of(
+            settings.get(PdtspGenerator.NODES).orElse(15L).intValue(),
+            2,
+            (v, axis) -> SIDE * random.nextDouble());
+    return withRules(
+        DroneInstance.of(
+            "tspd-s" + seed,
+            new Terrain(points, false, "none", 1, Terrain.DEFAULT_RATIO).with(settings)),
+        settings);
+  }
+
+  /** No text format holds the variant, so this is always JSON. */
+  @Override
+  public String write(Instance instance, boolean json) {
+    DroneInstance own = (DroneInstance) instance;
+    Map<String, Object> fields =
+        own.terrain()
+            .map(
+                t ->
+                    Json.object(
+                        "coordinates",
+                        t.points(),
+                        "truckMetric",
+                        t.truckMetric(),
+                        "rounding",
+                        t.rounding(),
+                        "scale",
+                        t.scale(),
+                        "speedRatio",
+                        t.speedRatio()))
+            .orElseGet(
+                () ->
+                    Json.object(
+                        "truckTimes", Times.of(own).truck(), "droneTimes", Times.of(own).drone()));
+    fields.putAll(Json.object("loops", own.loops(), "range", own.range()));
+    return JsonInstances.write(Problem.TSPD, fields);
+  }
+
+  @Override
+  public Solution solution(Instance instance, JsonValue fields) {
+    return new DroneTour(
+        new Route(fields.get("route").ids()),
+        fields.itemsOf("sorties").stream()
+            .map(
+                sortie -> {
+                  int launch = sortie.get("launch").id();
+                  int land = sortie.get("land").id();
+                  return new Sortie(
+                      launch,
+                      sortie.get("customer").id(),
+                      land,
+                      sortie
+                          .find("loop")
+                          .map(JsonValue::flag)
+                          .orElse(launch == land && launch != 1));
+                })
+            .toList());
+  }
+
+  static DroneInstance withRules(DroneInstance instance, Settings settings) {
+    return instance
+        .withLoops(settings.get(LOOPS).orElse(instance.loops()))
+        .withRange(settings.get(RANGE).orElse(instance.range()));
+  }
+
+  private static Instance fromJson(JsonInstances.Document document) {
+    JsonValue root = document.root();
+    document.allowOnly(
+        Stream.concat(
+                TERRAIN_FIELDS.stream(), Stream.of("truckTimes", "droneTimes", "loops", "range"))
+            .toList());
+    boolean loops = root.find("loops").map(JsonValue::flag).orElse(false);
+    double range = root.find("range").map(JsonValue::number).orElse(Double.POSITIVE_INFINITY);
+    Supplier<DroneInstance> times =
+        root.find("truckTimes").isPresent() || root.find("droneTimes").isPresent()
+            ? matrices(document)
+            : terrain(document);
+    return document
+        .text()
+        .blame(
+            root.line(),
+            () -> withRules(times.get().withLoops(loops).withRange(range), document.settings()));
+  }
+
+  private static Supplier<DroneInstance> matrices(JsonInstances.Document document) {
+    JsonValue root = document.root();
+    TERRAIN_FIELDS.forEach(
+        field ->
+            root.find(field)
+                .ifPresent(
+                    value -> {
+                      throw value.error(field + " cannot be combined with matrices of times");
+                    }));
+    document.settings().allowOnly("matrices of times", List.of(LOOPS, RANGE));
+    int n = root.get("truckTimes").items().size();
+    double[][] truck = root.get("truckTimes").table(n);
+    double[][] drone = root.get("droneTimes").table(n, n);
+    return () -> DroneInstance.of(document.text().stem(), truck, drone);
+  }
+
+  private static Supplier<DroneInstance> terrain(JsonInstances.Document document) {
+    JsonValue root = document.root();
+    Terrain stated =
+        new Terrain(
+            root.get("coordinates").table(2),
+            root.setting("truckMetric", Terrain.TRUCK_METRIC)
+                .filter("manhattan"::equals)
+                .isPresent(),
+            root.setting("rounding", Terrain.ROUNDING).orElse("none"),
+            root.setting("scale", Terrain.SCALE).orElse(1.0),
+            root.setting("speedRatio", Terrain.SPEED_RATIO).orElse(Terrain.DEFAULT_RATIO));
+    return () -> DroneInstance.of(document.text().stem(), stated.with(document.settings()));
+  }
+}

@@ -1,0 +1,178 @@
+package org.layercut.instances.drone;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Route;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
+import org.layercut.instances.geometry.CostMatrix;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Digest;
+import org.layercut.instances.support.Tables;
+
+/**
+ * An instance of the TSP-D (Tang 2021, 4.3): a truck and its drone serve each customer once, and
+ * are back at the depot as soon as they can. The truck visits a node once. Node 0 is the depot, and
+ * node v has the id v + 1.
+ */
+public final class DroneInstance implements Instance {
+  public static final int MAX_NODES = 2000;
+
+  /** With real times, the range may be passed by this share, so that round-off decides nothing. */
+  private static final double TOLERANCE = 1e-9;
+
+  private final String name;
+  private final double[][] truck;
+  private final double[][] drone;
+  private final Optional<Terrain> terrain;
+  private final boolean loops;
+  private final double range;
+  private final boolean integral;
+
+  private DroneInstance(
+      String name,
+      double[][] truck,
+      double[][] drone,
+      Optional<Terrain> terrain,
+      boolean loops,
+      double range) {
+    this.name = name;
+    this.truck = truck;
+    this.drone = drone;
+    this.terrain = terrain;
+    this.loops = loops;
+    this.range = range;
+    if (truck.length < 2 || truck.length != drone.length) {
+      throw new InputException(
+          "the truck and the drone need times for the same nodes: a depot and at least one customer");
+    }
+    if (!DoubleStream.concat(Tables.entries(truck), Tables.entries(drone))
+        .allMatch(time -> time >= 0 && 4 * time * truck.length <= 0x1p53)) {
+      throw new InputException(
+          "times must not be negative, and 4 times the nodes times the longest must stay under 2^53");
+    }
+    if (!(range >= 0)) {
+      throw new InputException("the range must not be negative");
+    }
+    integral = Tables.isWhole(truck) && Tables.isWhole(drone);
+  }
+
+  /** From two square matrices of travel times; without loops, and with no limit on the range. */
+  public static DroneInstance of(String name, double[][] truck, double[][] drone) {
+    return new DroneInstance(
+        name,
+        new CostMatrix(truck).matrix(),
+        new CostMatrix(drone).matrix(),
+        Optional.empty(),
+        false,
+        Double.POSITIVE_INFINITY);
+  }
+
+  static DroneInstance of(String name, Terrain terrain) {
+    int n = terrain.points().length;
+    if (n > MAX_NODES) {
+      throw new InputException(n + " nodes are more than the limit of " + MAX_NODES);
+    }
+    return new DroneInstance(
+        name,
+        Tables.of(n, n, terrain::truck),
+        Tables.of(n, n, terrain::drone),
+        Optional.of(terrain),
+        false,
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the drone may return to its launch node while the truck waits. */
+  public DroneInstance withLoops(boolean allowed) {
+    return new DroneInstance(name, truck, drone, terrain, allowed, range);
+  }
+
+  /** The longest time from a launch to the landing, waiting included. */
+  public DroneInstance withRange(double time) {
+    return new DroneInstance(name, truck, drone, terrain, loops, time);
+  }
+
+  /** The number of nodes, with the depot. */
+  public int size() {
+    return truck.length;
+  }
+
+  public double truckTime(int from, int to) {
+    return truck[from][to];
+  }
+
+  public double droneTime(int from, int to) {
+    return drone[from][to];
+  }
+
+  public boolean loops() {
+    return loops;
+  }
+
+  /** Infinite without a limit. */
+  public double range() {
+    return range;
+  }
+
+  /** A node's coordinates; none if the times are matrices. */
+  public List<Double> point(int node) {
+    return terrain.map(t -> List.of(t.points()[node][0], t.points()[node][1])).orElse(List.of());
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Problem problem() {
+    return Problem.TSPD;
+  }
+
+  @Override
+  public boolean hasIntegerCosts() {
+    return integral;
+  }
+
+  @Override
+  public Verdict check(Solution solution) {
+    if (solution instanceof Route route) {
+      return check(new DroneTour(route, List.of()));
+    }
+    return solution instanceof DroneTour tour
+        ? DroneChecker.check(this, tour)
+        : Verdict.reject("the solution is no tour with sorties");
+  }
+
+  @Override
+  public String fingerprint() {
+    return new Digest()
+        .add(problem().id())
+        .addRows(truck)
+        .addRows(drone)
+        .add(loops ? 1 : 0, range)
+        .finish();
+  }
+
+  @Override
+  public String variant() {
+    return terrain.map(Terrain::describe).orElse("times=given")
+        + " loops="
+        + loops
+        + " range="
+        + (Double.isFinite(range) ? Decimals.exact(range) : "none");
+  }
+
+  /** The longest flight that is accepted. */
+  double limit() {
+    return integral ? range : range * (1 + TOLERANCE);
+  }
+
+  Optional<Terrain> terrain() {
+    return terrain;
+  }
+}

@@ -1,0 +1,46 @@
+package org.layercut.instances.drone;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.layercut.instances.Route;
+import org.layercut.instances.Solution;
+import org.layercut.instances.io.Json;
+
+/** The truck's closed route and the drone's flights. */
+public record DroneTour(Route route, List<Sortie> sorties) implements Solution {
+  public DroneTour {
+    sorties = List.copyOf(sorties);
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Json.object(
+        "route",
+        route.nodes(),
+        "sorties",
+        sorties.stream()
+            .map(
+                s ->
+                    Json.object(
+                        "launch",
+                        s.launch(),
+                        "customer",
+                        s.customer(),
+                        "land",
+                        s.land(),
+                        "loop",
+                        s.loop()))
+            .toList());
+  }
+
+  @Override
+  public String toString() {
+    return "truck "
+        + route
+        + "; drone "
+        + (sorties.isEmpty()
+            ? "unused"
+            : sorties.stream().map(Sortie::toString).collect(Collectors.joining(", ")));
+  }
+}
