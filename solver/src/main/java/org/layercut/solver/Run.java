@@ -38,6 +38,7 @@ public final class Run {
   private volatile double objective = Double.POSITIVE_INFINITY;
   private volatile double cutoff = Double.POSITIVE_INFINITY;
   private volatile double bound = Double.NEGATIVE_INFINITY;
+  private volatile double aspiration = Double.POSITIVE_INFINITY;
   private boolean converged;
   private boolean finished;
 
@@ -112,7 +113,20 @@ public final class Run {
 
   /** Whatever has a lower bound of at least this holds no better solution. */
   public double cutoff() {
-    return cutoff;
+    return Math.min(cutoff, aspiration);
+  }
+
+  /**
+   * Runs a search that leaves out solutions from this cost on. Meanwhile that is the cutoff, and no
+   * bound rises past it.
+   */
+  public void below(double limit, Runnable search) {
+    aspiration = limit;
+    try {
+      search.run();
+    } finally {
+      aspiration = Double.POSITIVE_INFINITY;
+    }
   }
 
   public double bound() {
@@ -149,7 +163,7 @@ public final class Run {
    * none.
    */
   public synchronized void raiseBound(double value) {
-    double capped = Math.min(value, cutoff);
+    double capped = Math.min(value, cutoff());
     double rounded = !boundOnly && instance.hasIntegerCosts() ? Math.ceil(capped) : capped;
     if (rounded > bound) {
       bound = rounded + 0.0;

@@ -1,16 +1,12 @@
 package org.layercut.bounding.drone;
 
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.layercut.bounding.paths.Label;
 import org.layercut.bounding.paths.StateModel;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Times;
 import org.layercut.instances.drone.TourBuilder;
-import org.layercut.instances.support.Bits;
-import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
-import org.layercut.instances.support.Tables;
 
 /**
  * The dynamic program of 5.4.1, with the drone's customer chosen at the launch. The resource is the
@@ -39,12 +35,9 @@ public final class SortieModel implements StateModel {
   private final byte[] kinds;
   private final int[] places;
   private final int[] flown;
-  private final long[][] excluded;
+
   private final IntPredicate byTruck;
   private final IntPredicate byDrone;
-
-  /** By the truck's place and the drone's customer, the most that the resource can be. */
-  private final double[][] most;
 
   public SortieModel(Times times) {
     this(times, customer -> true, customer -> true);
@@ -70,21 +63,6 @@ public final class SortieModel implements StateModel {
       flown[site] = site / n % n;
       places[site] = site % n;
     }
-    excluded = IntStream.range(0, n).mapToObj(v -> Bits.of(n, v)).toArray(long[][]::new);
-    double[][] driven = Tables.shortestPaths(Tables.copy(truck), Deadline.none());
-    most =
-        Tables.of(
-            n,
-            n,
-            (j, d) ->
-                IntStream.range(0, n)
-                    .mapToDouble(
-                        i ->
-                            i == j || i == d
-                                ? Double.NEGATIVE_INFINITY
-                                : drone[i][d] - driven[i][j] * (1 - 1e-12))
-                    .max()
-                    .orElseThrow());
   }
 
   /** The tour of a path of sites. */
@@ -139,9 +117,7 @@ public final class SortieModel implements StateModel {
       }
       if (byTruck.test(j)) {
         into[count++] = site(TOGETHER, j, 0);
-        if (isAway(site)
-            && (kinds[site] == LAUNCHED ? drone[i][d] : most[i][d]) - truck[i][j] + drone[d][j]
-                > 0) {
+        if (isAway(site)) {
           into[count++] = site(APART, j, d);
         }
       }
@@ -161,7 +137,7 @@ public final class SortieModel implements StateModel {
   }
 
   @Override
-  public boolean move(int step, int tail, int head, Label label, boolean exact) {
+  public boolean move(int step, int tail, int head, Label label) {
     int i = places[tail];
     int j = places[head];
     if (kinds[head] == LAUNCHED) {
@@ -180,16 +156,11 @@ public final class SortieModel implements StateModel {
     label.spare += truck[i][j];
     double wait = label.resource + drone[flown[tail]][j];
     if (kinds[head] == APART) {
-      return label.spare <= range && (wait > 0 || !exact);
+      return label.spare <= range && wait > 0;
     }
     boolean inRange = label.spare + Math.max(0, wait) <= range;
     label.set(label.cost + Math.max(0, wait), 0, 0);
     return inRange;
-  }
-
-  @Override
-  public long[] excluded(int item) {
-    return excluded[item];
   }
 
   /** Neither vehicle may be later; with a range, neither may have been away for longer. */
@@ -200,15 +171,6 @@ public final class SortieModel implements StateModel {
         && (range == Double.POSITIVE_INFINITY
             || (first.spare <= second.spare
                 && first.spare + first.resource <= second.spare + second.resource));
-  }
-
-  @Override
-  public double[] points(int site) {
-    int j = places[site];
-    int d = flown[site];
-    return new double[] {
-      kinds[site] == LAUNCHED ? drone[j][d] : kinds[site] == APART ? -drone[d][j] : 0
-    };
   }
 
   @Override

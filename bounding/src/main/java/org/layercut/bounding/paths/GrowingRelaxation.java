@@ -31,7 +31,7 @@ public final class GrowingRelaxation {
   /** A stage learns more conflicts or fewer, to let the graph grow by about this factor. */
   private static final double GROWTH = 1.6;
 
-  private final StateModel model;
+  private final StateModel.Relaxable model;
   private final DiagramSearch.Observer observer;
   private final Consumer<String> log;
   private final Deadline deadline;
@@ -44,7 +44,10 @@ public final class GrowingRelaxation {
 
   /** The observer's candidates are feasible paths of sites. */
   public GrowingRelaxation(
-      StateModel model, DiagramSearch.Observer observer, Consumer<String> log, Deadline deadline) {
+      StateModel.Relaxable model,
+      DiagramSearch.Observer observer,
+      Consumer<String> log,
+      Deadline deadline) {
     this.model = model;
     this.observer = observer;
     this.log = log;
@@ -55,11 +58,10 @@ public final class GrowingRelaxation {
   }
 
   /**
-   * Runs from these multipliers until the deadline, which the observer ends once the gap is closed,
-   * or until the memory budget is spent.
+   * Runs until the deadline, which the observer ends once the gap is closed, or until the memory
+   * budget is spent.
    */
-  public void run(double[] start) {
-    prizes = start;
+  public void run() {
     Optional<StateGraph> built =
         new Unfolding(
                 model,

@@ -4,12 +4,10 @@ package org.layercut.bounding.paths;
 public final class Label {
   public double cost;
 
-  /**
-   * Less of it never makes a later move dearer or impossible, so a relaxation may round it down.
-   */
+  /** What else decides the later moves, such as the time. */
   public double resource;
 
-  /** A second resource, which relaxations take as 0. */
+  /** A second resource. */
   public double spare;
 
   public Label set(double newCost, double newResource, double newSpare) {

@@ -136,7 +136,7 @@ public final class LabelSearch {
     for (int h = 0; h < count; h++) {
       int to = guide.site(heads[h]);
       int item = model.item(to);
-      if (Bits.has(from, item) || !model.move(step, site, to, layer.read(k, label), true)) {
+      if (Bits.has(from, item) || !model.move(step, site, to, layer.read(k, label))) {
         continue;
       }
       double estimate = label.cost - prizes + guide.rest(heads[h]);

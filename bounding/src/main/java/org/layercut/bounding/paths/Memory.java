@@ -10,14 +10,17 @@ import org.layercut.instances.support.Bits;
  * resource rounded down to a point.
  */
 final class Memory {
-  private final StateModel model;
+  private final StateModel.Relaxable model;
   private final long[][] remembered;
   private final double[][] points;
 
-  Memory(StateModel model) {
+  Memory(StateModel.Relaxable model) {
     this.model = model;
     remembered = new long[model.items() + 1][Bits.words(model.items() + 1)];
-    points = IntStream.range(0, model.sites()).mapToObj(model::points).toArray(double[][]::new);
+    points =
+        IntStream.range(0, model.sites())
+            .mapToObj(site -> new double[] {model.least(site)})
+            .toArray(double[][]::new);
   }
 
   long[] remembered(int site) {
@@ -84,8 +87,8 @@ final class Memory {
     Label exact = new Label();
     Label relaxed = new Label();
     for (int t = 0; t + 1 < path.length; t++) {
-      boolean allowed = model.move(t, path[t], path[t + 1], exact.set(0, truth[t], 0), false);
-      model.move(t, path[t], path[t + 1], relaxed.set(0, rounded, 0), false);
+      boolean allowed = model.move(t, path[t], path[t + 1], exact.set(0, truth[t], 0));
+      model.move(t, path[t], path[t + 1], relaxed.set(0, rounded, 0));
       for (int p = exactAt + 1; p <= t && (!allowed || exact.cost > relaxed.cost); p++) {
         grown |= addPoint(path[p], truth[p]);
       }

@@ -76,8 +76,7 @@ public final class NgPaths extends PathDual {
                 step,
                 listed,
                 heads[k],
-                label.set(from.label.cost - prizes[item], from.label.resource, from.label.spare),
-                true)) {
+                label.set(from.label.cost - prizes[item], from.label.resource, from.label.spare))) {
           add(
               bySite.get(heads[k]),
               heads[k],

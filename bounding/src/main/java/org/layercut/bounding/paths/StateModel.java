@@ -23,14 +23,8 @@ public interface StateModel {
   /** The resource at the start. */
   double start();
 
-  /**
-   * Extends a label and says whether that is allowed. Only an {@code exact} label has its true
-   * resources.
-   */
-  boolean move(int step, int tail, int head, Label label, boolean exact);
-
-  /** The items that cannot be visited after this one, itself included. */
-  long[] excluded(int item);
+  /** Extends a label, and says whether that is allowed. */
+  boolean move(int step, int tail, int head, Label label);
 
   /**
    * Whether an exact label that has just entered a site, and visited this set, might be completed.
@@ -45,12 +39,18 @@ public interface StateModel {
    */
   boolean dominates(Label first, Label second);
 
-  /**
-   * The values, in increasing order, that a relaxation first rounds a site's resource down to. None
-   * is ever under the first.
-   */
-  double[] points(int site);
-
   /** No cost of a step is larger in magnitude. */
   double largestCost();
+
+  /**
+   * A model whose resource can be rounded down: less of it never makes a later move dearer or
+   * impossible. It has no spare.
+   */
+  interface Relaxable extends StateModel {
+    /** The items that cannot be visited after this one, itself included. */
+    long[] excluded(int item);
+
+    /** No path has less of the resource at a site. */
+    double least(int site);
+  }
 }

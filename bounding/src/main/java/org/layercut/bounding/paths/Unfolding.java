@@ -12,7 +12,7 @@ import org.layercut.instances.support.Ints;
  * keeps.
  */
 final class Unfolding {
-  private final StateModel model;
+  private final StateModel.Relaxable model;
   private final Guide guide;
   private final Memory memory;
   private final double cutoff;
@@ -31,7 +31,7 @@ final class Unfolding {
   /** By node of the next layer, the least cost of reaching it, less the prizes. */
   private double[] nextReach = new double[1];
 
-  Unfolding(StateModel model, Guide guide, Memory memory, double cutoff) {
+  Unfolding(StateModel.Relaxable model, Guide guide, Memory memory, double cutoff) {
     this.model = model;
     this.guide = guide;
     this.memory = memory;
@@ -93,7 +93,7 @@ final class Unfolding {
       int to = guide.site(head);
       int item = model.item(to);
       if ((item > 0 && (layer.word(node, 1 + (item >>> 6)) & (1L << item)) != 0)
-          || !model.move(step, site, to, label.set(0, resource, 0), false)
+          || !model.move(step, site, to, label.set(0, resource, 0))
           || reach + label.cost + guide.rest(head) >= cutoff) {
         continue;
       }

@@ -11,7 +11,7 @@ import org.layercut.instances.support.Tables;
 import org.layercut.instances.timedependent.Sequencing;
 
 /** Sequencing as paths whose sites are the nodes, with the time as the resource. */
-public final class PositionModel implements StateModel {
+public final class PositionModel implements StateModel.Relaxable {
   private final Sequencing sequencing;
   private final double[][][] table;
   private final long[][] excluded;
@@ -86,7 +86,7 @@ public final class PositionModel implements StateModel {
   }
 
   @Override
-  public boolean move(int step, int tail, int head, Label label, boolean exact) {
+  public boolean move(int step, int tail, int head, Label label) {
     double cost = table[step][tail][head];
     label.cost += cost;
     if (timed) {
@@ -125,8 +125,8 @@ public final class PositionModel implements StateModel {
   }
 
   @Override
-  public double[] points(int site) {
-    return new double[] {sequencing.earliest(site)};
+  public double least(int site) {
+    return sequencing.earliest(site);
   }
 
   @Override

@@ -23,6 +23,11 @@ public final class Cheapest {
     return size == 0;
   }
 
+  /** The cost from which an item is not wanted. */
+  public double limit() {
+    return size < items.length ? Double.POSITIVE_INFINITY : costs[size - 1];
+  }
+
   public boolean wants(double cost) {
     return size < items.length || cost < costs[size - 1];
   }

@@ -1,10 +1,9 @@
 package org.layercut.solver.drone;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.layercut.bounding.drone.SortieModel;
-import org.layercut.bounding.paths.GrowingRelaxation;
-import org.layercut.heuristics.drone.SplitSearch;
-import org.layercut.heuristics.search.Annealer;
-import org.layercut.instances.support.MemoryBudget;
+import org.layercut.bounding.paths.LabelSearch;
 import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.BranchAndCut;
@@ -13,18 +12,17 @@ import org.layercut.solver.engine.Rounds;
 import org.layercut.solver.engine.RunObserver;
 
 /**
- * The method {@code auto}: ng-paths with a growing memory where their first graph fits, and else
- * the ring-star bound.
+ * The method {@code auto}: the dynamic program for a few nodes, and else the search on operations,
+ * beside the heuristic.
  */
 final class DroneAuto {
-  private static final int ROUNDS_BEFORE_SEARCH = 6;
-  private static final int ROUNDS_BESIDE_SEARCH = 10;
+  private static final int LARGEST_FOR_PROGRAM = 11;
+  private static final int ROUNDS_BESIDE_LP = 12;
   private static final int ROUNDS_WITHOUT_LIMIT = 12;
 
-  /** The first graph has about 3.5 n^4 arcs. */
-  private static final double BYTES_PER_FOURTH_POWER = 350;
+  /** Past this the LP over operations takes so long that the ring-star LP gives a first bound. */
+  private static final int LARGEST_WITHOUT_FIRST_BOUND = 60;
 
-  private static final int LARGEST_WITHOUT_FIRST_BOUND = 32;
   private static final int LARGEST_FOR_LP = 300;
 
   private DroneAuto() {}
@@ -32,29 +30,51 @@ final class DroneAuto {
   static void solve(DroneJob job) {
     Run run = job.run();
     int n = job.times().size();
+    if (n <= LARGEST_FOR_PROGRAM) {
+      run.stage("dynamic program");
+      byProgram(job);
+    } else if (n <= LARGEST_FOR_LP) {
+      byOperations(job);
+    }
     run.raiseBound(0);
     run.stage("heuristics");
-    Annealer<SplitSearch.Order> annealer = job.annealer(run.random(0));
-    int effort = BranchAndCut.usesHeuristics(run) ? 1 : 0;
-    annealer.rounds(effort * Math.min(ROUNDS_BEFORE_SEARCH, n / 6));
-    Runnable improve = () -> annealer.rounds(effort * Math.min(ROUNDS_BESIDE_SEARCH, n / 3));
-    Runnable prove =
+    run.statistics().putIfAbsent("stoppedBy", "memory");
+    Rounds.onAllThreads(run, ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound);
+  }
+
+  static void byProgram(DroneJob job) {
+    Run run = job.run();
+    SortieModel model = new SortieModel(job.warmUp().times());
+    LabelSearch.unguided(model, new RunObserver(run, model::tour), run.deadline())
+        .pass(LabelSearch.widest(model));
+    if (!run.closed()) {
+      run.statistics().put("stoppedBy", "memory");
+    }
+  }
+
+  static void byOperations(DroneJob job) {
+    Run run = job.run();
+    int n = job.times().size();
+    run.raiseBound(0);
+    run.offer(job.reference());
+    AtomicReference<OperationSearch> search = new AtomicReference<>();
+    Threads.together(
+        run.options().threads(),
         () -> {
-          if (n > LARGEST_WITHOUT_FIRST_BOUND && n <= LARGEST_FOR_LP) {
+          run.stage("heuristics");
+          job.annealer(run.random(0))
+              .rounds(BranchAndCut.usesHeuristics(run) ? Math.min(ROUNDS_BESIDE_LP, n / 3) : 0);
+        },
+        () -> {
+          if (n > LARGEST_WITHOUT_FIRST_BOUND) {
             run.stage("ring-star LP");
             RootBound.estimate(RingStars.relaxation(job).task(), false, run, run.deadline());
           }
-          if (Math.pow(n, 4) * BYTES_PER_FOURTH_POWER < (double) MemoryBudget.bytes()) {
-            run.stage("ng-paths");
-            SortieModel model = new SortieModel(job.times());
-            new GrowingRelaxation(
-                    model, new RunObserver(run, model::tour), run::log, run.deadline())
-                .run(new double[n]);
-          }
-        };
-    Threads.together(run.options().threads(), improve, prove, run.deadline());
-    run.statistics().putIfAbsent("stoppedBy", "memory");
-    run.stage("heuristics");
-    Rounds.onAllThreads(run, ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound);
+          run.stage("LP over operations");
+          search.set(new OperationSearch(job));
+        },
+        run.deadline());
+    run.stage("branch-and-cut");
+    Objects.requireNonNull(search.get()).solve();
   }
 }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.layercut.bounding.drone.DiagramDual;
 import org.layercut.bounding.drone.SortieModel;
 import org.layercut.bounding.lagrange.Optimiser;
-import org.layercut.bounding.paths.LabelSearch;
 import org.layercut.bounding.paths.NgPaths;
 import org.layercut.heuristics.search.Nearest;
 import org.layercut.instances.InputException;
@@ -26,7 +25,6 @@ import org.layercut.solver.engine.CpSat;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.MilpMethod;
 import org.layercut.solver.engine.Rounds;
-import org.layercut.solver.engine.RunObserver;
 import org.layercut.solver.engine.SimpleMethod;
 
 /** The catalogue's entries for the TSP-D. */
@@ -41,11 +39,7 @@ public final class DroneMethods implements MethodProvider {
   public List<Method> methods() {
     return List.of(
         SimpleMethod.of(
-            info(
-                "auto",
-                Method.Kind.EXACT,
-                "Lagrangian ng-paths with a growing memory, and a search over sets",
-                ""),
+            info("auto", Method.Kind.EXACT, "dp for a few nodes, and else operations", ""),
             (instance, run) -> DroneAuto.solve(DroneJob.start(instance, run))),
         SimpleMethod.of(
             info(
@@ -77,7 +71,20 @@ public final class DroneMethods implements MethodProvider {
                 Method.Kind.EXACT,
                 "Dynamic programming over sets, with dominance",
                 THESIS + "5.4.1"),
-            DroneMethods::program),
+            (instance, run) -> DroneAuto.byProgram(DroneJob.start(instance, run))),
+        SimpleMethod.of(
+                info(
+                    "operations",
+                    Method.Kind.DIAGRAM,
+                    "Partitioning into operations with service cuts, by generating columns",
+                    ""),
+                (instance, run) -> DroneAuto.byOperations(DroneJob.start(instance, run)))
+            .withBound(
+                (instance, run) -> {
+                  run.raiseBound(0);
+                  new OperationSearch(DroneJob.start(instance, run));
+                  run.converge();
+                }),
         SimpleMethod.of(
             info(
                 "cpsat",
@@ -147,15 +154,6 @@ public final class DroneMethods implements MethodProvider {
   private static void search(Instance instance, Run run) {
     DroneJob job = DroneJob.start(instance, run);
     Rounds.onAllThreads(run, ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound);
-  }
-
-  private static void program(Instance instance, Run run) {
-    SortieModel model = new SortieModel(DroneJob.start(instance, run).warmUp().times());
-    LabelSearch.unguided(model, new RunObserver(run, model::tour), run.deadline())
-        .pass(LabelSearch.widest(model));
-    if (!run.closed()) {
-      run.statistics().put("stoppedBy", "memory");
-    }
   }
 
   private static void ngRoute(Instance instance, Run run) {

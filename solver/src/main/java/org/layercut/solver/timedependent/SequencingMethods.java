@@ -114,7 +114,7 @@ public final class SequencingMethods implements MethodProvider {
             run.stage("ng-paths");
             new GrowingRelaxation(
                     model, new RunObserver(run, job.stops()::route), run::log, run.deadline())
-                .run(new double[model.items() + 1]);
+                .run();
           };
       if (run.options().threads() == 1 && !job.sequencing().hasWindows()) {
         annealer.rounds(heuristics ? ROUNDS_BEFORE_SEARCH : 0);
