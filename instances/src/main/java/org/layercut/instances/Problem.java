@@ -17,7 +17,16 @@ public enum Problem {
       "Kinable, Cire and van Hoeve 2017, 2"),
   TDTSPTW("tdtsp with time windows", "Kinable, Cire and van Hoeve 2017, 2"),
   TDSOP("tdtsp with precedences", "Kinable, Cire and van Hoeve 2017, 2"),
-  TSPD("Travelling salesman with a drone", "Tang 2021, 4.3");
+  TSPD("Travelling salesman with a drone", "Tang 2021, 4.3"),
+  HND("Hub network design: hubs, spokes and whole trucks between hubs", "Tang 2021, 2.1.1"),
+  CHLP("Single-allocation hub location with a discount between hubs", "Tang 2021, 2.1.2"),
+  HSTT("Steiner tree whose edges between hubs are discounted", "Tang 2021, 2.1.3"),
+  UFL("Uncapacitated facility location", "Tang 2021, 2.3.1"),
+  IRP(
+      "Inventory routing: daily tours of one vehicle, and stock that costs to hold",
+      "Tang 2021, 3.1"),
+  CIRP("irp with a fleet of vehicles that have a capacity", "Tang 2021, 3.1"),
+  PCST("Prize-collecting Steiner tree", "Tang 2021, 3.1");
 
   private final String description;
   private final String source;

@@ -68,7 +68,12 @@ public final class Model implements AutoCloseable {
   }
 
   public int binary(String name, double cost) {
-    int column = add(name, 1, true);
+    return integer(name, 1, cost);
+  }
+
+  /** A whole number from 0 to {@code upper}. */
+  public int integer(String name, int upper, double cost) {
+    int column = add(name, upper, true);
     objective.setCoefficient(variables.get(column), cost);
     return column;
   }

@@ -15,6 +15,11 @@ public interface Round {
   /** False once the separator has found enough, or time is up. */
   boolean wantsMore();
 
+  /** False once time is up, for a family that needs all its cuts in each round. */
+  default boolean hasTime() {
+    return true;
+  }
+
   /** Whether to search in full, as for a bound, or only where it is cheap, as deep in a tree. */
   boolean thorough();
 

@@ -15,6 +15,16 @@ public final class RowSum {
     return this;
   }
 
+  public RowSum addAll(RowSum other) {
+    other.terms.forEach((column, coefficient) -> add(coefficient, column));
+    return this;
+  }
+
+  public RowSum times(double factor) {
+    terms.replaceAll((column, coefficient) -> factor * coefficient);
+    return this;
+  }
+
   public Row atMost(CutFamily family, double bound) {
     return row(family, Double.NEGATIVE_INFINITY, bound);
   }

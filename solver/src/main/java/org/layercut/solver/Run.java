@@ -24,7 +24,7 @@ import org.layercut.model.backend.Backend;
  */
 public final class Run {
   /** With real costs, a solution has to be better by this share to be worth finding. */
-  private static final double RELATIVE_TOLERANCE = 1e-8;
+  private static final double RELATIVE_TOLERANCE = 1e-7;
 
   private final Instance instance;
   private final Options options;

@@ -67,10 +67,7 @@ class FamilyContractTest {
           Contract.holdsForBound(known.instance(), known.optimum(), options);
         }
         if (kind == Method.Kind.FORMULATION && k % 4 == 1) {
-          Contract.holdsForSolve(
-              known.instance(),
-              known.optimum(),
-              options.withBackend(BACK_ENDS.get(k / 4 % BACK_ENDS.size())));
+          holdsOnBackEnd(known, options, BACK_ENDS.get(k / 4 % BACK_ENDS.size()));
         }
       } catch (InputException e) {
         // A method may decline a variant that it cannot honour, by its name.
@@ -80,5 +77,13 @@ class FamilyContractTest {
       }
     }
     assertThat(refused).isLessThan(CASES * 4 / 5);
+  }
+
+  private static void holdsOnBackEnd(Case known, Options options, String backEnd) {
+    try {
+      Contract.holdsForSolve(known.instance(), known.optimum(), options.withBackend(backEnd));
+    } catch (InputException e) {
+      assertThat(e).hasMessageStartingWith("back end cp-sat has no continuous variables");
+    }
   }
 }

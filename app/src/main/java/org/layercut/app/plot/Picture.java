@@ -4,7 +4,11 @@ import java.util.List;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
 import org.layercut.instances.drone.DroneInstance;
+import org.layercut.instances.hub.HubInstance;
+import org.layercut.instances.hub.UflInstance;
+import org.layercut.instances.inventory.InventoryInstance;
 import org.layercut.instances.pdtsp.RouteInstance;
+import org.layercut.instances.steiner.TreeInstance;
 import org.layercut.solver.engine.Link;
 
 /** The pictures of one instance, as SVG. */
@@ -12,6 +16,18 @@ public interface Picture {
   static Picture of(Instance instance) {
     if (instance instanceof DroneInstance drone) {
       return new DronePicture(drone);
+    }
+    if (instance instanceof HubInstance hubs) {
+      return new HubPicture(hubs);
+    }
+    if (instance instanceof InventoryInstance inventory) {
+      return new InventoryPicture(inventory);
+    }
+    if (instance instanceof UflInstance facilities) {
+      return new FacilityPicture(facilities);
+    }
+    if (instance instanceof TreeInstance tree) {
+      return new TreePicture(tree);
     }
     return new RoutePicture(((RouteInstance) instance).stops());
   }

@@ -9,11 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.layercut.instances.InputException;
+import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
 
 /** The text of a file, whatever its compression, encoding and line ends. */
@@ -32,6 +35,7 @@ public final class TextFile {
 
   private final Path path;
   private final String text;
+  private long wordCount = -1;
 
   private TextFile(Path path, String text) {
     this.path = path;
@@ -78,6 +82,33 @@ public final class TextFile {
     return String.valueOf(path.getFileName())
         .replaceFirst("(?i)\\.gz$", "")
         .replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
+  }
+
+  /**
+   * How many words the lines have, without a closing EOF: formats of bare numbers differ in little
+   * else.
+   */
+  public long wordCount() {
+    if (wordCount < 0) {
+      wordCount =
+          lines()
+              .map(Line::text)
+              .filter(line -> !line.equalsIgnoreCase("EOF"))
+              .mapToLong(
+                  line ->
+                      1
+                          + IntStream.range(1, line.length())
+                              .filter(k -> line.charAt(k) > ' ' && line.charAt(k - 1) <= ' ')
+                              .count())
+              .sum();
+    }
+    return wordCount;
+  }
+
+  /** The words of the first lines, if the file starts with a number; else nothing. */
+  public List<String[]> numericStart(int lines) {
+    List<String[]> start = lines().limit(lines).map(Line::words).toList();
+    return Double.isNaN(Decimals.parse(start.get(0)[0])) ? List.of() : start;
   }
 
   public String text() {

@@ -1,6 +1,7 @@
 package org.layercut.instances.support;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing list of primitive ints. */
 public final class Ints {
@@ -24,6 +25,17 @@ public final class Ints {
 
   public boolean isEmpty() {
     return size == 0;
+  }
+
+  /** Keeps the items that pass, in order. */
+  public void retain(IntPredicate test) {
+    int kept = 0;
+    for (int k = 0; k < size; k++) {
+      if (test.test(items[k])) {
+        items[kept++] = items[k];
+      }
+    }
+    size = kept;
   }
 
   public void clear() {

@@ -1,5 +1,6 @@
 package org.layercut.instances.support;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -47,6 +48,21 @@ public record Setting<T>(
     Setting<String> words = choice(key, List.of("true", "false"), description);
     return new Setting<>(
         key, description, "true or false", text -> words.parser.apply(text).map(Boolean::valueOf));
+  }
+
+  /** One or more values of a setting, between commas. */
+  public static <T> Setting<List<T>> list(Setting<T> item) {
+    return new Setting<>(
+        item.key,
+        item.description,
+        "values between commas, each " + item.accepts,
+        text -> {
+          List<Optional<T>> values =
+              Arrays.stream(text.split(",", -1)).map(String::strip).map(item.parser).toList();
+          return values.stream().allMatch(Optional::isPresent)
+              ? Optional.of(values.stream().map(Optional::orElseThrow).toList())
+              : Optional.empty();
+        });
   }
 
   public static Setting<String> file(String key, String description) {

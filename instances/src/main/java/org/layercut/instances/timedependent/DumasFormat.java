@@ -33,17 +33,12 @@ final class DumasFormat implements InstanceFormat {
    */
   @Override
   public boolean recognises(TextFile text) {
-    List<String[]> start = text.lines().limit(3).map(TextFile.Line::words).toList();
-    double n = Decimals.parse(start.get(0)[0]);
-    if (start.size() < 3 || start.get(0).length != 1 || !(n >= 1) || text.text().contains("-999")) {
+    List<String[]> start = text.numericStart(3);
+    if (start.size() < 3 || start.get(0).length != 1 || text.text().contains("-999")) {
       return false;
     }
-    long words =
-        text.lines()
-            .filter(line -> !line.text().equalsIgnoreCase("EOF"))
-            .mapToLong(line -> line.words().length)
-            .sum();
-    return words == (n + 1) * (n + 1)
+    double n = Decimals.parse(start.get(0)[0]);
+    return (n >= 1 && (double) text.wordCount() == (n + 1) * (n + 1))
         || (n > 2
             && start.get(1).length == n
             && text.lines().reduce((a, b) -> b).orElseThrow().words().length == 2);

@@ -14,6 +14,11 @@ public record Case(Instance instance, double optimum) {
       case MPDTSP, SOP, TSP -> routes(RandomInstances.awkward(seed));
       case TDTSP, TDTSPTW, TDSOP -> routes(RandomSequencing.awkward(problem, seed));
       case TSPD -> solved(RandomDrones.awkward(seed), RandomDrones::optimum);
+      case HND, CHLP -> solved(RandomHubs.awkward(problem, seed), RandomHubs::optimum);
+      case UFL -> solved(RandomHubs.facilities(seed), RandomHubs::optimum);
+      case HSTT, PCST -> solved(RandomTrees.awkward(problem, seed), RandomTrees::optimum);
+      case IRP, CIRP ->
+          solved(RandomInventories.awkward(problem, seed), RandomInventories::optimum);
       case TSPPDL -> routes(RandomLifo.awkward(seed));
     };
   }

@@ -38,6 +38,7 @@ public final class MipSolver implements AutoCloseable {
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> constraints = new ArrayList<>();
   private boolean trusted = true;
+  private boolean exact = true;
 
   public MipSolver(Backend backend, Program program, int threads, long seed) {
     this.backend = backend;
@@ -49,7 +50,7 @@ public final class MipSolver implements AutoCloseable {
     largestCost = Arrays.stream(program.costs()).map(Math::abs).max().orElse(0);
     MPObjective objective = solver.objective();
     for (int j = 0; j < program.size(); j++) {
-      // Every variable of ours is whole at a solution, and CP-SAT has no others.
+      // CP-SAT has only whole variables; callers keep other models from it.
       variables.add(
           solver.makeVar(
               program.lower()[j],
@@ -83,6 +84,12 @@ public final class MipSolver implements AutoCloseable {
     rows.forEach(row -> OrTools.addRow(solver, row, variables, constraints));
   }
 
+  /** Lets a heuristic stop at this share between solution and bound. */
+  public void allowGap(double gap) {
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+    exact = gap == 0;
+  }
+
   public Answer solve(Deadline deadline) {
     MPSolver.ResultStatus status =
         OrTools.solve(
@@ -90,7 +97,7 @@ public final class MipSolver implements AutoCloseable {
     boolean optimal = status == MPSolver.ResultStatus.OPTIMAL;
     if (optimal || status == MPSolver.ResultStatus.FEASIBLE) {
       double bound =
-          (optimal ? solver.objective().value() : solver.objective().bestBound()) / scale;
+          (optimal && exact ? solver.objective().value() : solver.objective().bestBound()) / scale;
       return new Answer(
           variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
           trusted

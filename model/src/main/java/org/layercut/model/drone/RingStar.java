@@ -1,5 +1,6 @@
 package org.layercut.model.drone;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.layercut.instances.drone.Times;
 import org.layercut.model.Model;
@@ -47,7 +48,14 @@ public record RingStar(Walk ring, int[] onRing, int[][] assigned, int time, doub
       once.equalTo(1); // (4.4)
     }
     access.atLeast(0); // (4.9)
-    model.require(new AssignmentCuts(FAMILY, z, x)); // (4.5), which is (4.7) for one node
+    Arrays.fill(z[0], -1);
+    model.require(
+        new AssignmentCuts(
+            FAMILY,
+            z,
+            IntStream.range(0, n)
+                .map(j -> j == 0 ? -1 : x[j])
+                .toArray())); // (4.5), which is (4.7) for one node
     model.require(
         new ReachCuts(
             FAMILY,

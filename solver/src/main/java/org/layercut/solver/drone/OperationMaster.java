@@ -62,11 +62,6 @@ final class OperationMaster implements AutoCloseable {
     drives = columns.size();
   }
 
-  /** The cuts of the last LP. */
-  List<ServiceCuts.Cut> cuts() {
-    return cuts;
-  }
-
   /** Reports bounds on the way, and returns the last prices. */
   Priced solve() {
     for (int round = 1; ; round++) {

@@ -14,7 +14,6 @@ import org.layercut.instances.drone.Operation;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.model.Model;
 import org.layercut.model.drone.OperationModel;
-import org.layercut.separation.drone.ServiceCuts;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Encoding;
@@ -45,7 +44,7 @@ final class OperationSearch {
   private final DroneJob job;
   private final Run run;
   private final OperationMaster.Priced root;
-  private final List<ServiceCuts.Cut> cuts;
+
   private final Map<Effect, Column> kept = new LinkedHashMap<>();
   private double limit;
 
@@ -55,9 +54,8 @@ final class OperationSearch {
     run = job.run();
     try (OperationMaster master = new OperationMaster(job)) {
       root = master.solve();
-      cuts = master.cuts();
     }
-    run.statistics().put("rootBound", root.bound());
+    run.statistics().put("lpBound", root.bound());
   }
 
   /** Searches until the gap is closed or the columns would not fit the memory budget. */

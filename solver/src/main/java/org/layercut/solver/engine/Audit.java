@@ -88,7 +88,7 @@ final class Audit {
     }
     double[] whole = new double[program.size()];
     for (int column : ones) {
-      whole[column] = 1;
+      whole[column]++;
     }
     for (Row row : program.rows()) {
       if (IntStream.range(0, row.size()).allMatch(k -> program.integer()[row.column(k)])

@@ -33,7 +33,8 @@ final class Branching {
 
   /** One of the fractional columns. The probes only guide the choice: nothing is pruned on them. */
   int choose(int[] fractional) {
-    double[] point = relaxation.point();
+    double[] point = relaxation.point().clone();
+    Arrays.stream(fractional).forEach(j -> point[j] -= Math.floor(point[j]));
     Map<Integer, Double> expected = new HashMap<>();
     for (int j : fractional) {
       expected.put(
@@ -70,7 +71,10 @@ final class Branching {
 
   private double probe(int column, int value, Runnable back) {
     WorkingLp lp = relaxation.lp();
-    lp.setBounds(column, value, value);
+    double low = lp.lower()[column];
+    double high = lp.upper()[column];
+    double target = Math.floor(relaxation.point()[column]) + value;
+    lp.setBounds(column, value == 0 ? low : target, value == 0 ? target : high);
     LinearProgram.Outcome outcome = lp.solve(PROBE_ITERATIONS, deadline);
     double room =
         Math.min(run.cutoff() - relaxation.objective(), 1 + Math.abs(relaxation.objective()));
@@ -78,9 +82,9 @@ final class Branching {
         outcome == LinearProgram.Outcome.INFEASIBLE
             ? room
             : Math.min(room, lp.objective() - relaxation.objective());
-    lp.setBounds(column, 0, 1);
+    lp.setBounds(column, low, high);
     back.run();
-    history.observe(column, value, Math.abs(value - relaxation.point()[column]), gain);
+    history.observe(column, value, Math.abs(target - relaxation.point()[column]), gain);
     return gain;
   }
 

@@ -52,7 +52,10 @@ final class CutLoop {
     double[] point = relaxation.point();
     Ints columns = new Ints();
     for (int j : relaxation.lp().columns()) {
-      if (program.integer()[j] && point[j] > WHOLE && point[j] < 1 - WHOLE) {
+      if (program.integer()[j]
+          && Math.abs(point[j] - Math.rint(point[j])) > WHOLE
+          && point[j] > relaxation.lp().lower()[j]
+          && point[j] < relaxation.lp().upper()[j]) {
         columns.add(j);
       }
     }

@@ -73,7 +73,7 @@ final class DualBound {
     return reduced[column] - 2 * EPSILON * error[column];
   }
 
-  /** A safe bound for the solutions in which a free binary column takes its dearer value. */
+  /** A safe bound for the solutions in which a free integer column leaves its cheaper bound. */
   double valueAgainst(int column) {
     double rise = Math.max(0, Math.abs(reduced[column]) - 2 * EPSILON * error[column]);
     return value + rise - 2 * EPSILON * (Math.abs(value) + rise);

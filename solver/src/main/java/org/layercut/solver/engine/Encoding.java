@@ -25,7 +25,10 @@ public interface Encoding {
   /** The candidate that a point with whole integer columns stands for; it may be infeasible. */
   Optional<Solution> decode(double[] point);
 
-  /** The integer columns that are 1 in a feasible solution; -1 for a part that has no column. */
+  /**
+   * The integer columns of a feasible solution, each as often as its value; -1 for a part that has
+   * no column.
+   */
   int[] encode(Solution solution);
 
   /** A heuristic for one thread. It takes LP points, and reports what it finds to the run. */
@@ -36,6 +39,11 @@ public interface Encoding {
   /** Whether the integer columns are binary, and no solution's ones are among another's. */
   default boolean onesDetermine() {
     return true;
+  }
+
+  /** Whether the continuous columns, too, can be whole at every solution. CP-SAT has no others. */
+  default boolean allWhole() {
+    return false;
   }
 
   /** The travel at a point, for a picture. */

@@ -3,6 +3,8 @@ package org.layercut.solver.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.layercut.instances.InputException;
 import org.layercut.instances.Solution;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.backend.Backend;
@@ -21,6 +23,16 @@ public final class MipLoop {
   private MipLoop() {}
 
   public static void solve(Task task, Run run) {
+    if (run.backend() == Backend.CP_SAT
+        && !task.encoding().allWhole()
+        && IntStream.range(0, task.program().size())
+            .anyMatch(
+                j ->
+                    !task.program().integer()[j]
+                        && task.program().lower()[j] < task.program().upper()[j])) {
+      throw new InputException(
+          "back end cp-sat has no continuous variables, which this model needs");
+    }
     Deadline deadline = run.deadline();
     List<Row> cuts =
         RootBound.compute(

@@ -18,23 +18,27 @@ record Node(
   static final Node ROOT = new Node(null, null, Double.NEGATIVE_INFINITY, 0, null);
 
   /**
-   * A chain of fixed columns that nodes share with their ancestors. Each is twice its column plus
-   * its value.
+   * A chain of narrowed columns that nodes share with their ancestors. Each is three numbers: the
+   * column, and its lower and upper bound.
    */
   record Fixings(@Nullable Fixings earlier, int[] codes) {
-    static int code(int column, int value) {
-      return 2 * column + value;
-    }
-
     void applyTo(WorkingLp lp) {
       for (Fixings part = this; part != null; part = part.earlier) {
-        for (int code : part.codes) {
-          lp.setBounds(code / 2, code % 2, code % 2);
+        for (int k = 0; k < part.codes.length; k += 3) {
+          int column = part.codes[k];
+          // Where the root's fixings contradict the node, it holds nothing better, and any bounds
+          // will do.
+          double low = Math.max(part.codes[k + 1], lp.lower()[column]);
+          double high = Math.min(part.codes[k + 2], lp.upper()[column]);
+          lp.setBounds(
+              column,
+              low <= high ? low : part.codes[k + 1],
+              low <= high ? high : part.codes[k + 2]);
         }
       }
     }
   }
 
-  /** A column was moved by {@code distance} to {@code value}, from an LP with this objective. */
+  /** A column was moved by {@code distance}, down (0) or up (1), from an LP with this objective. */
   record Branch(int column, int value, double distance, double objective) {}
 }

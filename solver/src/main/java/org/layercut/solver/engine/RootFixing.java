@@ -9,12 +9,12 @@ import org.layercut.model.Program;
 final class RootFixing {
   private final Program program;
   private final double[] against;
-  private final boolean[] prefersOne;
+  private final boolean[] prefersUpper;
 
   RootFixing(Program program) {
     this.program = program;
     against = new double[program.size()];
-    prefersOne = new boolean[program.size()];
+    prefersUpper = new boolean[program.size()];
     Arrays.fill(against, Double.NEGATIVE_INFINITY);
   }
 
@@ -25,7 +25,7 @@ final class RootFixing {
           && lp.lower()[j] < lp.upper()[j]
           && duals.valueAgainst(j) > against[j]) {
         against[j] = duals.valueAgainst(j);
-        prefersOne[j] = duals.reducedCost(j) < 0;
+        prefersUpper[j] = duals.reducedCost(j) < 0;
       }
     }
   }
@@ -34,7 +34,7 @@ final class RootFixing {
   synchronized void apply(double cutoff, double[] lower, double[] upper, Audit audit) {
     for (int j = 0; j < against.length; j++) {
       if (against[j] >= cutoff && lower[j] < upper[j]) {
-        double value = prefersOne[j] ? 1 : 0;
+        double value = prefersUpper[j] ? upper[j] : lower[j];
         audit.checkFixing(j, value, lower, upper);
         lower[j] = value;
         upper[j] = value;

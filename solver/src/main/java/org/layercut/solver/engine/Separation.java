@@ -93,6 +93,11 @@ final class Separation {
     }
 
     @Override
+    public boolean hasTime() {
+      return !deadline.expired();
+    }
+
+    @Override
     public boolean thorough() {
       return thorough;
     }

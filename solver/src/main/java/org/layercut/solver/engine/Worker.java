@@ -129,7 +129,8 @@ final class Worker implements AutoCloseable {
       return splitAtWholePoint(node, bound);
     }
     Node.Fixings fixings = fixByReducedCost(node);
-    return split(node, fixings, bound, branching.choose(mostUrgent(fractional)), true);
+    int column = branching.choose(mostUrgent(fractional));
+    return split(node, fixings, bound, column, (int) relaxation.point()[column], true);
   }
 
   private int[] mostUrgent(int[] columns) {
@@ -172,12 +173,14 @@ final class Worker implements AutoCloseable {
     DualBound duals = relaxation.duals();
     double cutoff = run.cutoff();
     for (int j = 0; j < program.size() && node.depth() > 0; j++) {
+      int value = (int) (duals.reducedCost(j) < 0 ? lp.upper()[j] : lp.lower()[j]);
       if (isFree(j)
           && duals.valueAgainst(j) >= cutoff
-          && Math.abs(relaxation.point()[j] - (duals.reducedCost(j) < 0 ? 1 : 0)) < 1e-9) {
-        int value = duals.reducedCost(j) < 0 ? 1 : 0;
+          && Math.abs(relaxation.point()[j] - value) < 1e-9) {
         tree.audit.checkFixing(j, value, lp.lower(), lp.upper());
-        codes.add(Node.Fixings.code(j, value));
+        codes.add(j);
+        codes.add(value);
+        codes.add(value);
       }
     }
     return new Node.Fixings(node.fixings(), codes.toArray());
@@ -190,7 +193,7 @@ final class Worker implements AutoCloseable {
   private Optional<Node> splitAtWholePoint(Node node, double bound) {
     OptionalInt column =
         IntStream.range(0, program.size())
-            .filter(j -> isFree(j) && relaxation.point()[j] > 0.5)
+            .filter(j -> isFree(j) && relaxation.point()[j] > lp.lower()[j] + 0.5)
             .findFirst();
     boolean determined =
         column.isEmpty()
@@ -201,7 +204,17 @@ final class Worker implements AutoCloseable {
     }
     return column.isEmpty()
         ? splitBlindly(node, bound)
-        : split(node, node.fixings(), bound, column.getAsInt(), false);
+        : split(
+            node,
+            node.fixings(),
+            bound,
+            column.getAsInt(),
+            (int)
+                    Math.min(
+                        lp.upper()[column.getAsInt()],
+                        Math.rint(relaxation.point()[column.getAsInt()]))
+                - 1,
+            false);
   }
 
   /** Without an LP answer to rely on, the search goes on by enumeration. */
@@ -209,19 +222,35 @@ final class Worker implements AutoCloseable {
     run.statistics().count("lpFailures", 1);
     OptionalInt column = IntStream.range(0, program.size()).filter(this::isFree).findFirst();
     if (column.isPresent()) {
-      return split(node, node.fixings(), bound, column.getAsInt(), false);
+      return split(
+          node,
+          node.fixings(),
+          bound,
+          column.getAsInt(),
+          (int) lp.lower()[column.getAsInt()],
+          false);
     }
     offer(lp.lower());
     return Optional.empty();
   }
 
+  /** One child has the column at most {@code floor}, and the other above. */
   private Optional<Node> split(
-      Node node, Node.@Nullable Fixings fixings, double bound, int column, boolean fractional) {
+      Node node,
+      Node.@Nullable Fixings fixings,
+      double bound,
+      int column,
+      int floor,
+      boolean fractional) {
     Basis basis = lp.basis();
     IntFunction<Node> child =
         value ->
             new Node(
-                new Node.Fixings(fixings, new int[] {Node.Fixings.code(column, value)}),
+                new Node.Fixings(
+                    fixings,
+                    value == 0
+                        ? new int[] {column, (int) lp.lower()[column], floor}
+                        : new int[] {column, floor + 1, (int) lp.upper()[column]}),
                 basis,
                 bound,
                 node.depth() + 1,
@@ -229,7 +258,7 @@ final class Worker implements AutoCloseable {
                     ? new Node.Branch(
                         column,
                         value,
-                        Math.abs(value - relaxation.point()[column]),
+                        Math.abs(floor + value - relaxation.point()[column]),
                         relaxation.objective())
                     : null);
     double best = Math.min(bound, tree.frontier.bestOpenBound());

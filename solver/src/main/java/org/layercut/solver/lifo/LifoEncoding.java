@@ -42,6 +42,11 @@ record LifoEncoding(
   }
 
   @Override
+  public boolean allWhole() {
+    return true;
+  }
+
+  @Override
   public List<Link> links(double[] point) {
     return columns.links(point);
   }

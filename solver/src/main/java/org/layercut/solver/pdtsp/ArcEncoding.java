@@ -52,6 +52,11 @@ record ArcEncoding(Job job, ArcVariables x) implements Encoding {
     };
   }
 
+  @Override
+  public boolean allWhole() {
+    return true;
+  }
+
   private RouteColumns columns() {
     return new RouteColumns(job.instance(), x);
   }

@@ -179,6 +179,11 @@ public final class FormulationModel implements AutoCloseable {
           }
 
           @Override
+          public boolean allWhole() {
+            return program.size() == costs.length;
+          }
+
+          @Override
           public int[] encode(Solution solution) {
             return routes.encode(solution);
           }

@@ -48,6 +48,11 @@ record PositionEncoding(SequencingJob job, TimeSpace flow) implements Encoding {
   }
 
   @Override
+  public boolean allWhole() {
+    return !job.sequencing().hasWindows();
+  }
+
+  @Override
   public List<Link> links(double[] point) {
     return new RouteColumns(job.stops(), flow.z()).links(point);
   }

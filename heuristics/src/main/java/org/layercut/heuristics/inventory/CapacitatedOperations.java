@@ -1,0 +1,117 @@
+package org.layercut.heuristics.inventory;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.layercut.instances.inventory.Supply;
+import org.layercut.instances.support.Bits;
+
+/**
+ * ADD and DELETE under capacities (Tang 2021, 3.5). Each day's knapsack constraint is dualised, and
+ * the subgradient steps (3.7) and (3.8) run until the tree respects it. A move is kept only if
+ * every day's deliveries can be packed into the vehicles.
+ */
+public record CapacitatedOperations(TreeOperations search) {
+  private static final int MOST_STEPS = 30;
+  private static final int PATIENCE = 3;
+
+  /**
+   * 3.5.3: everyone is visited, but only once the fleet cannot bring the next day's demand along.
+   */
+  public Visits sparseStart() {
+    Supply supply = search.prizes().supply();
+    Visits visits = Visits.everyone(supply, day -> true);
+    for (int day = 1; day < supply.days(); day++) {
+      Visits fewer = visits.with(day, Bits.empty(supply.size()));
+      int latest =
+          IntStream.range(0, day).filter(s -> Bits.count(fewer.clients()[s]) > 0).max().orElse(0);
+      visits = FleetRoutes.pack(fewer, latest).isPresent() ? fewer : visits;
+    }
+    return visits;
+  }
+
+  /** Makes the best of the allowed moves, again and again. */
+  public Visits improve(Visits start, boolean adds, boolean deletes) {
+    return search.repeat(
+        start,
+        visits ->
+            search.best(
+                visits,
+                search
+                    .days()
+                    .boxed()
+                    .flatMap(
+                        s ->
+                            Stream.concat(
+                                adds ? add(visits, s).stream() : Stream.empty(),
+                                deletes ? delete(visits, s).stream() : Stream.empty()))));
+  }
+
+  /** (3.4)-(3.6). */
+  private Optional<Visits> add(Visits visits, int s) {
+    long[] present = visits.clients()[s];
+    return dualised(
+        visits,
+        s,
+        present,
+        v -> true,
+        (v, lambda) -> visits.penalty(v, s) - lambda[s] * visits.delivery(v, s));
+  }
+
+  /** (3.9)-(3.11). */
+  private Optional<Visits> delete(Visits visits, int s) {
+    return dualised(
+        visits,
+        s,
+        Bits.empty(visits.supply().size()),
+        v -> visits.has(v, s),
+        (v, lambda) ->
+            visits.penalty(v, s)
+                + (visits.latest(v, s) < 0
+                    ? 0
+                    : lambda[visits.latest(v, s)] * visits.delivery(v, s)));
+  }
+
+  private Optional<Visits> dualised(
+      Visits visits,
+      int s,
+      long[] present,
+      IntPredicate allowed,
+      ToDoubleBiFunction<Integer, double[]> penalty) {
+    double[] lambda = new double[visits.supply().days()];
+    double upper = visits.cost();
+    double best = Double.NEGATIVE_INFINITY;
+    double mu = 2;
+    for (int step = 0, stalled = 0; step < MOST_STEPS && !search.deadline().expired(); step++) {
+      Visits next =
+          visits.with(
+              s,
+              Bits.union(
+                  present,
+                  search
+                      .prizes()
+                      .grow(present, allowed, v -> penalty.applyAsDouble(v, lambda))
+                      .added()));
+      double[] excess = search.days().mapToDouble(day -> -next.slack(day)).toArray();
+      if (Arrays.stream(excess).allMatch(value -> value <= 0)) {
+        return Optional.of(next).filter(FleetRoutes::fits);
+      }
+      double dual = next.cost() + search.days().mapToDouble(day -> lambda[day] * excess[day]).sum();
+      stalled = dual > best ? 0 : stalled + 1;
+      best = Math.max(best, dual);
+      mu /= stalled > 0 && stalled % PATIENCE == 0 ? 2 : 1;
+      double norm =
+          search
+              .days()
+              .filter(day -> excess[day] > 0 || lambda[day] > 0)
+              .mapToDouble(day -> excess[day] * excess[day])
+              .sum();
+      double alpha = mu * Math.max(upper - dual, 1e-4 * upper) / norm;
+      Arrays.setAll(lambda, day -> Math.max(0, lambda[day] + alpha * excess[day]));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,27 @@
+package org.layercut.instances.hub;
+
+import java.util.List;
+import java.util.Map;
+import org.layercut.instances.Solution;
+import org.layercut.instances.io.Json;
+
+/** The id of each customer's facility, in order. A facility is open if it has a customer. */
+public record Allocation(List<Integer> assignment) implements Solution {
+  public Allocation {
+    assignment = List.copyOf(assignment);
+  }
+
+  public List<Integer> open() {
+    return assignment.stream().distinct().sorted().toList();
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Json.object("open", open(), "assignment", assignment);
+  }
+
+  @Override
+  public String toString() {
+    return "open " + open() + "; assignment " + assignment;
+  }
+}

@@ -1,0 +1,191 @@
+package org.layercut.instances.hub;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
+import org.layercut.instances.geometry.CostMatrix;
+import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Digest;
+import org.layercut.instances.support.Tables;
+
+/**
+ * An instance of hub network design (Tang 2021, 2.1.1) or, without a truck capacity, of the clique
+ * hub location problem (2.1.2). Each site is assigned to one hub, and a hub to itself. Site v has
+ * the id v + 1.
+ */
+public final class HubInstance implements Instance {
+  public static final int MAX_SITES = 1000;
+  private static final double LARGEST = 1e18;
+  private static final double MOST_TRUCKLOADS = 1e8;
+
+  /**
+   * The prices per volume and distance, as multiples of the distance.
+   *
+   * @param collection from a site to its hub
+   * @param discount between hubs: the thesis' lambda
+   * @param distribution from a hub to its site
+   */
+  public record Rates(double collection, double discount, double distribution) {}
+
+  private final String name;
+  private final Sites sites;
+  private final double[][] distances;
+  private final double[][] flows;
+  private final double[] hubCosts;
+  private final Rates rates;
+  private final OptionalDouble truckCapacity;
+  private final String origin;
+
+  HubInstance(
+      String name,
+      Sites sites,
+      double[][] distances,
+      double[][] flows,
+      double[] hubCosts,
+      Rates rates,
+      OptionalDouble truckCapacity,
+      String origin) {
+    this.name = name;
+    this.sites = sites;
+    this.distances = new CostMatrix(distances).matrix();
+    this.flows = Tables.copy(flows);
+    this.hubCosts = hubCosts.clone();
+    this.rates = rates;
+    this.truckCapacity = truckCapacity;
+    this.origin = origin;
+    int n = distances.length;
+    if (n < 1
+        || n > MAX_SITES
+        || hubCosts.length != n
+        || flows.length != n
+        || Arrays.stream(flows).anyMatch(row -> row.length != n)) {
+      throw new InputException(
+          "distances, flows and hub costs must be for the same sites, from 1 to " + MAX_SITES);
+    }
+    if (!Stream.of(
+            Tables.entries(this.distances),
+            Tables.entries(flows),
+            Arrays.stream(hubCosts),
+            DoubleStream.of(rates.collection, rates.discount, rates.distribution))
+        .flatMapToDouble(part -> part)
+        .allMatch(value -> value >= 0 && value <= LARGEST)) {
+      throw new InputException("distances, flows, hub costs and rates must be from 0 to 1e18");
+    }
+    if (truckCapacity.stream()
+        .anyMatch(
+            capacity ->
+                !(capacity > 0
+                    && capacity <= LARGEST
+                    && Tables.entries(flows).sum() <= MOST_TRUCKLOADS * capacity))) {
+      throw new InputException(
+          "the truck capacity must be positive, and all flows at most 1e8 truckloads");
+    }
+  }
+
+  /** A CHLP; {@link #withTrucks} makes it an HND. */
+  public static HubInstance of(
+      String name, double[][] distances, double[][] flows, double[] hubCosts, Rates rates) {
+    return new HubInstance(
+        name,
+        Sites.of(new double[0][]),
+        distances,
+        flows,
+        hubCosts,
+        rates,
+        OptionalDouble.empty(),
+        "");
+  }
+
+  /** The HND whose hubs are joined by whole trucks of this capacity, which drive round trips. */
+  public HubInstance withTrucks(double capacity) {
+    return new HubInstance(
+        name, sites, distances, flows, hubCosts, rates, OptionalDouble.of(capacity), origin);
+  }
+
+  public int size() {
+    return hubCosts.length;
+  }
+
+  /** Their names and places, as far as they are known. */
+  public Sites sites() {
+    return sites;
+  }
+
+  public double distance(int from, int to) {
+    return distances[from][to];
+  }
+
+  public double flow(int from, int to) {
+    return flows[from][to];
+  }
+
+  public double hubCost(int site) {
+    return hubCosts[site];
+  }
+
+  public Rates rates() {
+    return rates;
+  }
+
+  /** Empty in the CHLP. */
+  public OptionalDouble truckCapacity() {
+    return truckCapacity;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Problem problem() {
+    return truckCapacity.isPresent() ? Problem.HND : Problem.CHLP;
+  }
+
+  @Override
+  public boolean hasIntegerCosts() {
+    return false;
+  }
+
+  @Override
+  public Verdict check(Solution solution) {
+    return solution instanceof HubNetwork network
+        ? new HubChecker(this, network).check()
+        : Verdict.reject("the solution is no hub network");
+  }
+
+  @Override
+  public String fingerprint() {
+    return new Digest()
+        .add(problem().id())
+        .addRows(distances)
+        .addRows(flows)
+        .add(hubCosts)
+        .add(rates.collection, rates.discount, rates.distribution, truckCapacity.orElse(0))
+        .finish();
+  }
+
+  @Override
+  public String variant() {
+    return "nodes="
+        + size()
+        + " collection="
+        + Decimals.exact(rates.collection)
+        + " discount="
+        + Decimals.exact(rates.discount)
+        + " distribution="
+        + Decimals.exact(rates.distribution)
+        + truckCapacity.stream()
+            .mapToObj(capacity -> " truck-capacity=" + Decimals.exact(capacity))
+            .collect(Collectors.joining())
+        + origin;
+  }
+}

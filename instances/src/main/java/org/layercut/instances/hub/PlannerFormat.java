@@ -1,0 +1,90 @@
+package org.layercut.instances.hub;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.io.Spreadsheet;
+import org.layercut.instances.io.TextFile;
+import org.layercut.instances.support.Settings;
+
+/**
+ * A planner's two tables: named sites, and volumes between them. Either is the file, and a setting
+ * names the other.
+ */
+final class PlannerFormat implements InstanceFormat {
+  private static final List<List<String>> FLOW_COLUMNS =
+      List.of(
+          List.of("origin", "from", "source"),
+          List.of("destination", "to", "dest"),
+          List.of("volume", "flow", "quantity", "demand", "amount"));
+  private static final List<String> HUB_COST =
+      List.of("hubcost", "fixedcost", "openingcost", "cost");
+
+  @Override
+  public String name() {
+    return "hub-csv";
+  }
+
+  @Override
+  public String description() {
+    return "A CSV of sites and a CSV of origin, destination and volume";
+  }
+
+  @Override
+  public boolean recognises(TextFile text) {
+    return Spreadsheet.hasColumns(text, Sites.COLUMNS)
+        || Spreadsheet.hasColumns(text, FLOW_COLUMNS);
+  }
+
+  @Override
+  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+    boolean isFlows = Spreadsheet.hasColumns(text, FLOW_COLUMNS);
+    TextFile other =
+        TextFile.read(
+            TextFile.path(
+                settings
+                    .get(isFlows ? HubData.SITES : HubData.FLOWS)
+                    .orElseThrow(
+                        () ->
+                            text.error(
+                                1,
+                                isFlows
+                                    ? "holds flows; name the table of sites with --set sites=FILE"
+                                    : "holds sites; name the table of flows with --set flows=FILE"))));
+    Spreadsheet places = Spreadsheet.read(isFlows ? other : text, Sites.COLUMNS);
+    Sites sites = Sites.read(places, HubInstance.MAX_SITES);
+    HubData data =
+        new HubData(
+            sites,
+            sites::distance,
+            flows(Spreadsheet.read(isFlows ? text : other, FLOW_COLUMNS), sites));
+    places
+        .column(HUB_COST)
+        .ifPresent(
+            column ->
+                data.hubCosts =
+                    Optional.of(
+                        places.rows().stream()
+                            .mapToDouble(row -> places.amount(row, column))
+                            .toArray()));
+    return data.build(text, problem, settings);
+  }
+
+  /** Rows for the same pair add up. */
+  private static double[][] flows(Spreadsheet sheet, Sites sites) {
+    int n = sites.names().size();
+    int[] columns =
+        FLOW_COLUMNS.stream().mapToInt(names -> sheet.column(names).orElseThrow()).toArray();
+    double[][] flows = new double[n][n];
+    ToIntFunction<Spreadsheet.Line> origin = sites.inColumn(sheet, columns[0]);
+    ToIntFunction<Spreadsheet.Line> destination = sites.inColumn(sheet, columns[1]);
+    for (Spreadsheet.Line row : sheet.rows()) {
+      flows[origin.applyAsInt(row)][destination.applyAsInt(row)] += sheet.amount(row, columns[2]);
+    }
+    return flows;
+  }
+}

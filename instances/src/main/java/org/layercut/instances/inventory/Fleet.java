@@ -1,0 +1,27 @@
+package org.layercut.instances.inventory;
+
+import org.layercut.instances.InputException;
+
+/** Identical vehicles, each of which makes at most one trip a day. */
+public record Fleet(int vehicles, double capacity) {
+  public static final int MAX_VEHICLES = 1000;
+
+  /** The one vehicle of the uncapacitated problem. */
+  public static final Fleet UNLIMITED = new Fleet(1, Double.POSITIVE_INFINITY);
+
+  public Fleet {
+    if (vehicles < 1
+        || vehicles > MAX_VEHICLES
+        || !(capacity >= 0)
+        || (Double.isInfinite(capacity) && vehicles > 1)) {
+      throw new InputException(
+          "a fleet needs from 1 to "
+              + MAX_VEHICLES
+              + " vehicles, and a finite capacity that is not negative");
+    }
+  }
+
+  public boolean isLimited() {
+    return Double.isFinite(capacity);
+  }
+}

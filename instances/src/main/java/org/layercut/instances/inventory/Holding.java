@@ -1,0 +1,43 @@
+package org.layercut.instances.inventory;
+
+import java.util.Arrays;
+import org.layercut.instances.support.Tables;
+
+/**
+ * What it costs to keep one unit at a site from the day of its delivery to the day of its use. Days
+ * count from 0.
+ */
+public sealed interface Holding {
+  double cost(int site, int delivered, int used);
+
+  Holding times(double factor);
+
+  /** A cost per unit and night at each site. */
+  record Daily(double[] rates) implements Holding {
+    @Override
+    public double cost(int site, int delivered, int used) {
+      return rates[site] * (used - delivered);
+    }
+
+    @Override
+    public Holding times(double factor) {
+      return new Daily(Arrays.stream(rates).map(rate -> rate * factor).toArray());
+    }
+  }
+
+  /** The thesis' h, by site, day of delivery and day of use. */
+  record General(double[][][] costs) implements Holding {
+    @Override
+    public double cost(int site, int delivered, int used) {
+      return costs[site][delivered][used];
+    }
+
+    @Override
+    public Holding times(double factor) {
+      return new General(
+          Arrays.stream(costs)
+              .map(table -> Tables.of(table.length, table.length, (s, t) -> table[s][t] * factor))
+              .toArray(double[][][]::new));
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.layercut.instances.inventory;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
+import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Digest;
+import org.layercut.instances.support.Tables;
+
+/**
+ * An instance of inventory routing (Tang 2021, 3.1). Site v has the id v + 1, and days count from
+ * 0. The depot's own demand is free.
+ */
+public final class InventoryInstance implements Instance {
+  public static final int MAX_SITES = 2000;
+  public static final int MAX_DAYS = 366;
+  private static final double LARGEST = 1e100;
+
+  private final String name;
+  private final Sites sites;
+  private final int depot;
+  private final double[][] distances;
+  private final double[][] demands;
+  private final Holding holding;
+  private final Fleet fleet;
+
+  /**
+   * The demands are by site and day. The distances are symmetric; the sites may lack names and
+   * points.
+   */
+  public InventoryInstance(
+      String name,
+      Sites sites,
+      int depot,
+      Tables.Entry distances,
+      double[][] demands,
+      Holding holding,
+      Fleet fleet) {
+    int n = demands.length;
+    if (n < 1
+        || n > MAX_SITES
+        || demands[0].length < 1
+        || demands[0].length > MAX_DAYS
+        || Arrays.stream(demands).anyMatch(row -> row.length != demands[0].length)) {
+      throw new InputException(
+          "needs from 1 to "
+              + MAX_SITES
+              + " sites, each with demands for the same 1 to "
+              + MAX_DAYS
+              + " days");
+    }
+    if (depot < 0 || depot >= n) {
+      throw new InputException("the depot is none of the " + n + " sites");
+    }
+    this.name = name;
+    this.sites = sites;
+    this.depot = depot;
+    this.distances = Tables.of(n, n, (i, j) -> i == j ? 0 : distances.at(i, j));
+    this.demands = Tables.of(n, demands[0].length, (v, t) -> v == depot ? 0 : demands[v][t]);
+    this.holding = holding.times(1);
+    this.fleet = fleet;
+    IntStream.range(0, n).forEach(this::validate);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Problem problem() {
+    return fleet.isLimited() ? Problem.CIRP : Problem.IRP;
+  }
+
+  /** The number of sites, with the depot. */
+  public int size() {
+    return demands.length;
+  }
+
+  public int days() {
+    return demands[0].length;
+  }
+
+  public int depot() {
+    return depot;
+  }
+
+  public Sites sites() {
+    return sites;
+  }
+
+  public Fleet fleet() {
+    return fleet;
+  }
+
+  public double distance(int a, int b) {
+    return distances[a][b];
+  }
+
+  public double demand(int site, int day) {
+    return demands[site][day];
+  }
+
+  public double totalDemand() {
+    return Tables.entries(demands).sum();
+  }
+
+  /** Per unit. */
+  public double holdingCost(int site, int delivered, int used) {
+    return holding.cost(site, delivered, used);
+  }
+
+  /**
+   * Whether holding costs a fixed rate per night, so that it does not matter which delivery meets
+   * which demand.
+   */
+  public boolean hasDailyRates() {
+    return holding instanceof Holding.Daily;
+  }
+
+  Holding holding() {
+    return holding;
+  }
+
+  /** Quantities are real numbers. */
+  @Override
+  public boolean hasIntegerCosts() {
+    return false;
+  }
+
+  @Override
+  public Verdict check(Solution solution) {
+    return solution instanceof DeliveryPlan plan
+        ? new InventoryChecker(this).check(plan)
+        : Verdict.reject("a solution of inventory routing lists each day's routes and quantities");
+  }
+
+  @Override
+  public String variant() {
+    return fleet.isLimited()
+        ? "vehicles=" + fleet.vehicles() + " capacity=" + Decimals.exact(fleet.capacity())
+        : "";
+  }
+
+  @Override
+  public String fingerprint() {
+    Digest digest =
+        new Digest()
+            .add(problem().id())
+            .add(size(), days(), depot, fleet.vehicles(), fleet.capacity())
+            .addRows(distances)
+            .addRows(demands);
+    for (int v = 0; v < size(); v++) {
+      int site = v;
+      digest.addRows(
+          Tables.of(
+              days(),
+              days(),
+              (s, t) -> s <= t && demands[site][t] > 0 ? holdingCost(site, s, t) : 0));
+    }
+    return digest.finish();
+  }
+
+  private void validate(int v) {
+    for (int w = 0; w < size(); w++) {
+      require(distances[v][w], "a distance", v);
+      if (distances[v][w] != distances[w][v] && !Double.isNaN(distances[w][v])) {
+        throw new InputException(
+            "the distance between "
+                + sites.label(v)
+                + " and "
+                + sites.label(w)
+                + " must be the same both ways");
+      }
+    }
+    for (int t = 0; t < days(); t++) {
+      require(demands[v][t], "a demand", v);
+      for (int s = 0; s <= t; s++) {
+        require(holdingCost(v, s, t), "a holding cost", v);
+        if (s > 0 && holdingCost(v, s, t) > holdingCost(v, s - 1, t)) {
+          throw new InputException(
+              "at site "
+                  + sites.label(v)
+                  + ", goods for day "
+                  + (t + 1)
+                  + " cost less to hold from day "
+                  + s
+                  + " than from day "
+                  + (s + 1));
+        }
+      }
+    }
+  }
+
+  private void require(double value, String what, int site) {
+    if (!(value >= 0 && value <= LARGEST)) {
+      throw new InputException(what + " of site " + sites.label(site) + " must be from 0 to 1e100");
+    }
+  }
+}

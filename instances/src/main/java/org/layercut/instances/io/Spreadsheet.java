@@ -1,0 +1,186 @@
+package org.layercut.instances.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.layercut.instances.InputException;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Names;
+
+/**
+ * A table as a spreadsheet saves it: separated by commas, semicolons or tabs, with decimal points
+ * or commas, and perhaps with titles above its header. Column names are compared without case,
+ * blanks, or a unit in brackets.
+ */
+public final class Spreadsheet {
+  private static final int MOST_TITLE_LINES = 10;
+  private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*+,\\d++");
+
+  /** The cells of a line, without their outer blanks. */
+  public record Line(int number, List<String> cells) {
+    public String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  private final TextFile file;
+  private final char separator;
+  private final Line header;
+  private final List<Line> rows;
+  private final boolean decimalCommas;
+
+  private Spreadsheet(TextFile file, char separator, Line header) {
+    this.file = file;
+    this.separator = separator;
+    this.header = header;
+    rows =
+        lines(file, separator, Integer.MAX_VALUE).stream()
+            .filter(line -> line.number > header.number)
+            .toList();
+    decimalCommas =
+        rows.stream()
+            .flatMap(row -> row.cells.stream())
+            .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
+    for (Line row : rows) {
+      if (row.cells.stream().skip(header.cells.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw error(row, "has more cells than the header; quote a cell that holds the separator");
+      }
+    }
+  }
+
+  /** Whether some early line names these columns, each by one of its names. */
+  public static boolean hasColumns(TextFile file, List<List<String>> columns) {
+    return ",;\t"
+        .chars()
+        .anyMatch(separator -> header(file, (char) separator, columns).isPresent());
+  }
+
+  public static Spreadsheet read(TextFile file, List<List<String>> columns) {
+    for (char separator : ",;\t".toCharArray()) {
+      Optional<Line> header = header(file, separator, columns);
+      if (header.isPresent()) {
+        return new Spreadsheet(file, separator, header.get());
+      }
+    }
+    throw file.error(
+        1,
+        "expected a header with the columns "
+            + columns.stream().map(names -> names.get(0)).collect(Collectors.joining(", ")));
+  }
+
+  /** A name as it is compared. */
+  public static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[\\s_#-]", "");
+  }
+
+  public Line header() {
+    return header;
+  }
+
+  public List<Line> rows() {
+    return rows;
+  }
+
+  /** The column with one of these names. Two of them are an error. */
+  public OptionalInt column(List<String> names) {
+    for (String name : names) {
+      int[] found =
+          IntStream.range(0, header.cells.size())
+              .filter(k -> plain(header.cell(k)).equals(name))
+              .toArray();
+      if (found.length > 1) {
+        throw error(header, "has two columns called " + name);
+      }
+      if (found.length == 1) {
+        return OptionalInt.of(found[0]);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  public double number(Line row, int column) {
+    String cell = row.cell(column);
+    if (GROUPED.matcher(cell).matches()
+        && (cell.contains(",") ? separator == ',' : decimalCommas)) {
+      throw error(
+          row,
+          Names.quote(cell)
+              + " may hold a decimal mark or a thousands separator; save it without grouping");
+    }
+    double value = Decimals.parse(cell.replace(',', '.'));
+    if (Double.isNaN(value)) {
+      throw error(
+          row,
+          Names.quote(header.cell(column)) + " needs a plain number, not " + Names.quote(cell));
+    }
+    return value;
+  }
+
+  /** A number that is not negative. */
+  public double amount(Line row, int column) {
+    if (number(row, column) < 0) {
+      throw error(row, Names.quote(header.cell(column)) + " must not be negative");
+    }
+    return number(row, column);
+  }
+
+  public InputException error(Line line, String cause) {
+    return file.error(line.number, cause);
+  }
+
+  private static Optional<Line> header(TextFile file, char separator, List<List<String>> columns) {
+    try {
+      return lines(file, separator, MOST_TITLE_LINES).stream()
+          .filter(
+              line ->
+                  columns.stream()
+                      .allMatch(
+                          names ->
+                              line.cells.stream()
+                                  .map(Spreadsheet::plain)
+                                  .anyMatch(names::contains)))
+          .findFirst();
+    } catch (InputException e) {
+      // Quotes that make no sense with this separator may do with another.
+      return Optional.empty();
+    }
+  }
+
+  /** The lines that hold something. */
+  private static List<Line> lines(TextFile file, char separator, int most) {
+    List<Line> lines = new ArrayList<>();
+    int last = 0;
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(separator != '\t')
+            .get();
+    try (CSVParser parser = CSVParser.parse(file.text(), format)) {
+      for (Iterator<CSVRecord> records = parser.iterator();
+          lines.size() < most && records.hasNext(); ) {
+        List<String> cells = records.next().stream().map(String::strip).toList();
+        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+          lines.add(new Line(last + 1, cells));
+        }
+        last = (int) parser.getCurrentLineNumber();
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw file.error(last + 1, "a quote is not closed, or text follows it");
+    }
+    return lines;
+  }
+}

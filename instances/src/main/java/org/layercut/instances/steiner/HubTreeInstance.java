@@ -1,0 +1,114 @@
+package org.layercut.instances.steiner;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
+import org.layercut.instances.support.Decimals;
+
+/**
+ * An instance of the hub Steiner tree problem (Tang 2021, 2.1.3): an edge between two hubs costs
+ * only a share of its price.
+ */
+public final class HubTreeInstance implements TreeInstance {
+  private final String name;
+  private final SteinerGraph graph;
+  private final Set<Integer> terminals;
+  private final double[] hubCosts;
+  private final double discount;
+  private final boolean integral;
+
+  public HubTreeInstance(
+      String name, SteinerGraph graph, Set<Integer> terminals, double[] hubCosts, double discount) {
+    this.name = name;
+    this.graph = graph;
+    this.terminals = Collections.unmodifiableSet(new TreeSet<>(terminals));
+    this.hubCosts = hubCosts.clone();
+    this.discount = discount;
+    if (hubCosts.length != graph.size() || !(discount >= 0 && discount <= 1)) {
+      throw new InputException(
+          "each vertex needs a hub cost, and the discount must be from 0 to 1");
+    }
+    Arrays.stream(hubCosts).forEach(graph::requireCost);
+    terminals.forEach(graph::requireVertex);
+    integral =
+        DoubleStream.concat(
+                Arrays.stream(hubCosts),
+                graph.edges().stream()
+                    .flatMapToDouble(edge -> DoubleStream.of(edge.cost(), discount * edge.cost())))
+            .allMatch(Decimals::isWhole);
+  }
+
+  public double hubCost(int vertex) {
+    return hubCosts[vertex];
+  }
+
+  /** The thesis' lambda. */
+  public double discount() {
+    return discount;
+  }
+
+  @Override
+  public SteinerGraph graph() {
+    return graph;
+  }
+
+  @Override
+  public Set<Integer> terminals() {
+    return terminals;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Problem problem() {
+    return Problem.HSTT;
+  }
+
+  @Override
+  public boolean hasIntegerCosts() {
+    return integral;
+  }
+
+  @Override
+  public String fingerprint() {
+    return graph.digest(problem()).add(hubCosts).add(discount).add(terminals.toString()).finish();
+  }
+
+  @Override
+  public Verdict check(Solution solution) {
+    if (!(solution instanceof SteinerTree tree)) {
+      return Verdict.reject("the solution is no tree");
+    }
+    Set<Integer> hubs = Set.copyOf(tree.hubs());
+    return graph
+        .fault(tree, terminals)
+        .or(
+            () ->
+                Optional.of("a hub must be in the tree")
+                    .filter(fault -> !Set.copyOf(tree.vertices()).containsAll(hubs)))
+        .map(Verdict::reject)
+        .orElseGet(
+            () ->
+                Verdict.accept(
+                    tree.edges().stream()
+                            .mapToDouble(
+                                pair ->
+                                    (hubs.containsAll(pair) ? discount : 1)
+                                        * graph
+                                            .edge(pair.get(0) - 1, pair.get(1) - 1)
+                                            .orElseThrow()
+                                            .cost())
+                            .sum()
+                        + hubs.stream().sorted().mapToDouble(id -> hubCosts[id - 1]).sum()));
+  }
+}

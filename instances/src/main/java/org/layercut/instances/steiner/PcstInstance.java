@@ -1,0 +1,100 @@
+package org.layercut.instances.steiner;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
+import org.layercut.instances.support.Decimals;
+
+/**
+ * An instance of the prize-collecting Steiner tree problem: a tree pays for its edges and for the
+ * prizes that it leaves out. A root is a terminal.
+ */
+public final class PcstInstance implements TreeInstance {
+  private final String name;
+  private final SteinerGraph graph;
+  private final double[] prizes;
+  private final Set<Integer> terminals;
+  private final boolean integral;
+
+  public PcstInstance(String name, SteinerGraph graph, double[] prizes, Set<Integer> terminals) {
+    this.name = name;
+    this.graph = graph;
+    this.prizes = prizes.clone();
+    this.terminals = Collections.unmodifiableSet(new TreeSet<>(terminals));
+    if (prizes.length != graph.size()) {
+      throw new InputException("each vertex needs a prize");
+    }
+    Arrays.stream(prizes).forEach(graph::requireCost);
+    terminals.forEach(graph::requireVertex);
+    integral =
+        DoubleStream.concat(Arrays.stream(prizes), graph.edges().stream().mapToDouble(Edge::cost))
+            .allMatch(Decimals::isWhole);
+  }
+
+  public double prize(int vertex) {
+    return prizes[vertex];
+  }
+
+  @Override
+  public SteinerGraph graph() {
+    return graph;
+  }
+
+  @Override
+  public Set<Integer> terminals() {
+    return terminals;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Problem problem() {
+    return Problem.PCST;
+  }
+
+  @Override
+  public boolean hasIntegerCosts() {
+    return integral;
+  }
+
+  @Override
+  public String fingerprint() {
+    return graph.digest(problem()).add(prizes).add(terminals.toString()).finish();
+  }
+
+  @Override
+  public Verdict check(Solution solution) {
+    if (!(solution instanceof SteinerTree tree) || !tree.hubs().isEmpty()) {
+      return Verdict.reject("the solution is no tree without hubs");
+    }
+    Set<Integer> held = Set.copyOf(tree.vertices());
+    return graph
+        .fault(tree, terminals)
+        .map(Verdict::reject)
+        .orElseGet(
+            () ->
+                Verdict.accept(
+                    tree.edges().stream()
+                            .mapToDouble(
+                                pair ->
+                                    graph
+                                        .edge(pair.get(0) - 1, pair.get(1) - 1)
+                                        .orElseThrow()
+                                        .cost())
+                            .sum()
+                        + IntStream.range(0, prizes.length)
+                            .filter(v -> !held.contains(v + 1))
+                            .mapToDouble(v -> prizes[v])
+                            .sum()));
+  }
+}

@@ -1,0 +1,12 @@
+package org.layercut.instances.steiner;
+
+import java.util.Set;
+import org.layercut.instances.Instance;
+
+/** An instance whose solutions are trees in a graph. */
+public interface TreeInstance extends Instance {
+  SteinerGraph graph();
+
+  /** The vertices, numbered from 0, that the tree must hold. */
+  Set<Integer> terminals();
+}

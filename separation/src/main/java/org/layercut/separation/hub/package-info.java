@@ -1,0 +1,5 @@
+/** Internal. Cuts for hub networks. */
+@NullMarked
+package org.layercut.separation.hub;
+
+import org.jspecify.annotations.NullMarked;

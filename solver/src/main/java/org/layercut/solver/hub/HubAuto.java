@@ -1,0 +1,130 @@
+package org.layercut.solver.hub;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.layercut.heuristics.hub.HubApproximation;
+import org.layercut.heuristics.search.Annealer;
+import org.layercut.model.Model;
+import org.layercut.model.Program;
+import org.layercut.model.hub.Assignments;
+import org.layercut.model.hub.Domains;
+import org.layercut.model.hub.FlowModel;
+import org.layercut.model.hub.TransferModel;
+import org.layercut.solver.Run;
+import org.layercut.solver.Threads;
+import org.layercut.solver.engine.BranchAndCut;
+import org.layercut.solver.engine.Formulations;
+import org.layercut.solver.engine.Residuals;
+import org.layercut.solver.engine.RootBound;
+import org.layercut.solver.engine.Rounds;
+import org.layercut.solver.engine.Task;
+
+/**
+ * The method {@code auto}. The LP of the {@link TransferModel} gives a bound and removes
+ * assignments, again while that pays. Branch-and-cut then runs on what is left: on that model for
+ * the CHLP, and on the flow model for an HND that is small enough.
+ */
+final class HubAuto {
+  private static final double WORTH_REPEATING = 0.7;
+  private static final int FIRST_ROUNDS = 4;
+  private static final int MORE_ROUNDS = 4;
+  private static final int ROUNDS_WITHOUT_LIMIT = 12;
+
+  /** In flow columns. */
+  private static final double LARGEST_FOR_TREE = 30_000;
+
+  private final HubJob job;
+  private final Run run;
+  private final Annealer<?> annealer;
+  private final int effort;
+  private Domains domains;
+
+  HubAuto(HubJob job) {
+    this.job = job;
+    run = job.run();
+    annealer = job.annealer(run.random(0));
+    effort = BranchAndCut.usesHeuristics(run) ? 1 : 0;
+    domains = Domains.all(job.size());
+  }
+
+  void solve() {
+    run.raiseBound(0);
+    run.stage("heuristics");
+    job.offer(job.costs().direct(HubApproximation.assignment(job.costs())));
+    annealer.rounds(effort * (job.costs().hasTrucks() ? 1 : FIRST_ROUNDS));
+    Threads.together(
+        run.options().threads(),
+        () -> annealer.rounds(effort * MORE_ROUNDS),
+        this::reduce,
+        run.deadline());
+    if (!job.costs().hasTrucks()) {
+      Formulations.searchBeside(transfer().task, () -> {}, run);
+    } else if (job.size() * Math.pow(domains.candidates().length, 2) <= LARGEST_FOR_TREE) {
+      try (Model model = new Model(run.deadline())) {
+        Task task =
+            Formulations.task(
+                model, HubEncoding.ofFlow(model, job, domains), FlowModel.FAMILIES, run);
+        Formulations.searchBeside(task, () -> annealer.rounds(effort * job.size() / 2), run);
+      }
+    }
+    run.stage("heuristics");
+    Rounds.onAllThreads(run, ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound);
+  }
+
+  private record Formulated(Task task, Assignments spokes) {}
+
+  private Formulated transfer() {
+    try (Model model = new Model(run.deadline())) {
+      Assignments spokes = TransferModel.addTo(model, job.costs(), domains, run.objective());
+      return new Formulated(
+          Formulations.task(model, new HubEncoding(job, spokes, Optional.empty()), List.of(), run),
+          spokes);
+    }
+  }
+
+  private void reduce() {
+    run.stage("LP with Benders cuts");
+    for (boolean last = false; ; ) {
+      Formulated model = transfer();
+      RootBound root =
+          last
+              ? RootBound.compute(model.task, Formulations.lpBackend(run), run, run.deadline())
+              : RootBound.estimate(model.task, false, run, run.deadline());
+      run.deadline().check();
+      int before = domains.size();
+      narrow(model, root);
+      run.log(domains.size() + " assignments stay, to " + domains.candidates().length + " hubs");
+      if (domains.isEmpty()) {
+        run.raiseBound(Double.POSITIVE_INFINITY);
+      }
+      run.deadline().check();
+      boolean stalled = domains.size() > WORTH_REPEATING * before;
+      if (last || (stalled && !job.costs().hasTrucks())) {
+        return;
+      }
+      last = stalled;
+    }
+  }
+
+  /** An assignment costs its own reduced cost and that of its hub. */
+  private void narrow(Formulated model, RootBound root) {
+    Program program = model.task.program();
+    Residuals residuals =
+        Residuals.of(program, root, column -> program.integer()[column], program.size());
+    double bound =
+        residuals.constant()
+            + Arrays.stream(residuals.costs()).map(cost -> Math.min(0, cost)).sum();
+    int[][] z = model.spokes.z();
+    double cutoff = run.cutoff();
+    domains =
+        Domains.of(
+            job.size(),
+            (i, k) ->
+                z[i][k] >= 0
+                    && bound
+                            + Math.max(0, residuals.of(z[i][k]))
+                            + (i == k ? 0 : Math.max(0, residuals.of(z[k][k])))
+                        < cutoff);
+  }
+}
