@@ -5,6 +5,7 @@ import java.util.function.IntSupplier;
 import org.layercut.app.experiment.Environment;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Names;
+import org.layercut.model.backend.OrTools;
 import org.layercut.solver.AuditFailure;
 
 /** Picks the command, and turns what goes wrong into one line and an exit status. */
@@ -25,9 +26,14 @@ final class Cli {
           new ListCommand(),
           new RunCommand(),
           new ReportCommand(),
-          new PlotCommand());
+          new PlotCommand(),
+          new CompletionCommand(Cli::commands));
 
   private Cli() {}
+
+  static List<Command> commands() {
+    return COMMANDS;
+  }
 
   static int run(List<String> args, Console console) {
     return guarded(console, () -> dispatch(args, console));
@@ -60,6 +66,8 @@ final class Cli {
     }
     if (args.get(0).equals("--version")) {
       console.out().println("layercut " + Environment.version());
+      OrTools.versions()
+          .forEach((solver, version) -> console.out().println(solver + " " + version));
       return OK;
     }
     if (List.of("help", "--help", "-h").contains(args.get(0))) {

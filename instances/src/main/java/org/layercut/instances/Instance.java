@@ -1,6 +1,7 @@
 package org.layercut.instances;
 
 /** An immutable instance of one of the {@link Problem}s. */
+@Api
 public interface Instance {
   /** A label for reports: the file's name without its extension. */
   String name();

@@ -16,6 +16,7 @@ import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 
 /** Reads, writes and generates the instances of every problem. */
+@Api
 public final class Instances {
   private record Reader(Family family, InstanceFormat format) {}
 
@@ -128,13 +129,30 @@ public final class Instances {
         .filter(reader -> reader.format.recognises(text))
         .findFirst()
         .or(() -> name.map(given -> readers.get(0)))
-        .orElseThrow(
-            () ->
-                text.error(
-                    1,
-                    "not in a known format: "
-                        + formats().stream()
-                            .map(InstanceFormat::name)
-                            .collect(Collectors.joining(", "))));
+        .orElseThrow(() -> unknownFormat(text, readers));
+  }
+
+  private static InputException unknownFormat(TextFile text, List<Reader> readers) {
+    TextFile.Line first = text.lines().findFirst().orElseThrow();
+    if (text.numericStart(1).isEmpty()
+        && text.withoutFirstLine()
+            .filter(rest -> readers.stream().anyMatch(reader -> reader.format.recognises(rest)))
+            .isPresent()) {
+      return text.error(
+          first.number(),
+          Names.quote(first.text())
+              + " is no part of an instance; remove a title, or start it with #");
+    }
+    boolean table =
+        text.lines()
+            .limit(3)
+            .allMatch(line -> line.text().contains(",") || line.text().contains(";"));
+    return text.error(
+        1,
+        "not in a known format: "
+            + formats().stream().map(InstanceFormat::name).collect(Collectors.joining(", "))
+            + (table
+                ? ". A CSV needs a header such as site,x,y; other formats have blanks between their numbers"
+                : ""));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.layercut.instances.support.Names;
 
 /** The problems that layercut knows. */
+@Api
 public enum Problem {
   MPDTSP("Multi-commodity one-to-one pickup-and-delivery TSP", "Gouveia and Ruthmair 2015, 1"),
   SOP(

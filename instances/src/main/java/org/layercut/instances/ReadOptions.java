@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.layercut.instances.support.Settings;
 
 /** How to read an instance file, where its content does not say it all. Immutable. */
+@Api
 public final class ReadOptions {
   private final @Nullable Problem problem;
   private final @Nullable String format;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Node ids in visiting order. A closed tour repeats its depot at the end. */
+@Api
 public record Route(List<Integer> nodes) implements Solution {
   public Route {
     nodes = List.copyOf(nodes);

@@ -19,6 +19,7 @@ import org.layercut.instances.support.Decimals;
  *
  * @param claimedCost the objective that the file states, if any
  */
+@Api
 public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
 
   /** Reads the solution for this instance. Among several JSON results, its name picks one. */

@@ -8,6 +8,7 @@ import java.util.Optional;
  * @param cost the cost of a feasible solution, else NaN
  * @param violation the first rule that the solution breaks
  */
+@Api
 public record Verdict(double cost, Optional<String> violation) {
   public static Verdict accept(double cost) {
     return new Verdict(cost, Optional.empty());

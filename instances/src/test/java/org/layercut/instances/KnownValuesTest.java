@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.support.Decimals;
+import org.layercut.instances.testing.Listed;
 import org.layercut.instances.testing.PublishedValues;
 import org.layercut.instances.testing.TestFiles;
 
@@ -31,6 +32,11 @@ class KnownValuesTest {
             new KnownValues.Entry(
                 instance.name(), value.upper(), value.lower() == value.upper(), value.source()));
       }
+    }
+    for (Listed listed : Listed.all()) {
+      expected.putIfAbsent(
+          listed.read().fingerprint(),
+          new KnownValues.Entry(listed.name(), listed.value(), listed.proved(), listed.source()));
     }
     StringBuilder table = new StringBuilder("fingerprint\tname\tvalue\tproved\tsource\n");
     expected.forEach(

@@ -1,6 +1,7 @@
 package org.layercut.model;
 
 import java.util.function.IntFunction;
+import org.layercut.instances.Api;
 import org.layercut.separation.graph.LayeredGraph;
 
 /**
@@ -8,6 +9,7 @@ import org.layercut.separation.graph.LayeredGraph;
  *
  * @param nodeNames each node as part of a name
  */
+@Api
 public record ArcVariables(LayeredGraph graph, int first, IntFunction<String> nodeNames) {
   public int of(int arc) {
     return first + arc;

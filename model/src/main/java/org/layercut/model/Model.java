@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
+import org.layercut.instances.Api;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.MemoryBudget;
@@ -16,6 +17,7 @@ import org.layercut.separation.Separator;
  * has no place for, the cut families, and frees its native memory on closing. Variables are column
  * numbers, and all have finite bounds, which is what makes a dual bound safe against round-off.
  */
+@Api
 public final class Model implements AutoCloseable {
   /** A variable with its share of rows, in MPSolver, in our copy and in the LP solver together. */
   private static final int BYTES_PER_VARIABLE = 1200;

@@ -4,8 +4,10 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.layercut.instances.Api;
 
 /** A row of a {@link Model} while its terms are added. Each variable may be added once. */
+@Api
 public final class RowBuilder {
   private final MPConstraint row;
   private final List<MPVariable> variables;

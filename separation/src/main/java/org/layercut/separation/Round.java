@@ -1,8 +1,10 @@
 package org.layercut.separation;
 
 import java.util.function.Supplier;
+import org.layercut.instances.Api;
 
 /** One round of separation at one point: it says what is wanted and takes the cuts. */
+@Api
 public interface Round {
   /** Whether a cut with this left side and this positive right side is violated enough to add. */
   boolean violated(double value, double rightSide);

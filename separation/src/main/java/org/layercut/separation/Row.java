@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.layercut.instances.Api;
 
 /** An immutable linear constraint, {@code lower <= sum of coefficient * column <= upper}. */
+@Api
 public final class Row {
   private final String family;
   private final int[] columns;

@@ -1,6 +1,9 @@
 package org.layercut.separation;
 
+import org.layercut.instances.Api;
+
 /** Finds the violated inequalities of one family. */
+@Api
 public interface Separator {
   CutFamily family();
 

@@ -1,8 +1,11 @@
 package org.layercut.solver;
 
+import org.layercut.instances.Api;
+
 /**
  * Stops, from any thread, the runs whose {@link Options} hold it. They return the best they have.
  */
+@Api
 public final class Cancellation {
   private volatile boolean cancelled;
 

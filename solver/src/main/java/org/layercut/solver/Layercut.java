@@ -1,6 +1,7 @@
 package org.layercut.solver;
 
 import java.nio.file.Path;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Instances;
@@ -12,6 +13,7 @@ import org.layercut.separation.CutFamily;
  * Reads, solves, bounds and exports. Bad input of any kind is an {@link InputException}. Calls are
  * independent of each other and may run at the same time.
  */
+@Api
 public final class Layercut {
   private Layercut() {}
 

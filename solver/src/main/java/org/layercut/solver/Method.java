@@ -3,6 +3,7 @@ package org.layercut.solver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
@@ -10,6 +11,7 @@ import org.layercut.instances.support.Setting;
 import org.layercut.separation.CutFamily;
 
 /** A way to solve or bound instances: one entry of the {@link Catalogue}. */
+@Api
 public interface Method {
   /** What a method can establish. */
   enum Kind {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Solution;
 import org.layercut.instances.support.Settings;
@@ -14,6 +15,7 @@ import org.layercut.model.backend.Backend;
  * How to run: the method, its limits and its settings. Immutable; each {@code with} returns a
  * changed copy.
  */
+@Api
 public final class Options {
   private static final int MOST_DEFAULT_THREADS = 8;
   public static final int MOST_THREADS = 256;

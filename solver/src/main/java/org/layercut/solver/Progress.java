@@ -2,6 +2,7 @@ package org.layercut.solver;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.layercut.instances.Api;
 import org.layercut.instances.Solution;
 
 /**
@@ -9,6 +10,7 @@ import org.layercut.instances.Solution;
  *
  * @param message what the method is doing; empty for a plain improvement
  */
+@Api
 public record Progress(
     double seconds,
     Optional<Solution> solution,

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import org.layercut.instances.Api;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
@@ -18,6 +19,7 @@ import org.layercut.instances.support.Decimals;
  * @param converged from {@code bound}, whether the method's bound was reached before the limit
  * @param statistics counts and times, for people: the keys depend on the method
  */
+@Api
 public record Result(
     String instance,
     Problem problem,

@@ -1,8 +1,10 @@
 package org.layercut.solver;
 
 import java.util.Locale;
+import org.layercut.instances.Api;
 
 /** What a run established. */
+@Api
 public enum Status {
   /** A checked solution, and a bound that meets it. */
   OPTIMAL,

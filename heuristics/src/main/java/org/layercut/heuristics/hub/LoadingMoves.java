@@ -22,10 +22,10 @@ public final class LoadingMoves implements Landscape<Loading> {
    * The search also pays this share of the detours, so that it shortens paths where that saves no
    * truck yet.
    */
-  private static final double DETOUR_WEIGHT = Double.parseDouble(System.getProperty("hw", "0.5"));
+  private static final double DETOUR_WEIGHT = 0.5;
 
   /** In mean costs of a truck. */
-  private static final double TEMPERATURE = Double.parseDouble(System.getProperty("temp", "0.15"));
+  private static final double TEMPERATURE = 0.15;
 
   private static final int ALLOCATION_STEPS_PER_SITE = 15;
 

@@ -20,7 +20,7 @@ public final class Replanning implements Landscape<Timetable> {
   private static final int KICKS_PER_STOP = 10;
 
   /** In mean costs of a visit's edge. */
-  private static final double TEMPERATURE = Double.parseDouble(System.getProperty("it", "0.5"));
+  private static final double TEMPERATURE = 0.5;
 
   private final Supply supply;
   private final SplittableRandom random;

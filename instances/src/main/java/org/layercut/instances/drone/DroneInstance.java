@@ -3,6 +3,7 @@ package org.layercut.instances.drone;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
@@ -19,6 +20,7 @@ import org.layercut.instances.support.Tables;
  * are back at the depot as soon as they can. The truck visits a node once. Node 0 is the depot, and
  * node v has the id v + 1.
  */
+@Api
 public final class DroneInstance implements Instance {
   public static final int MAX_NODES = 2000;
 

@@ -3,11 +3,13 @@ package org.layercut.instances.drone;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.layercut.instances.Api;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 
 /** The truck's closed route and the drone's flights. */
+@Api
 public record DroneTour(Route route, List<Sortie> sorties) implements Solution {
   public DroneTour {
     sorties = List.copyOf(sorties);

@@ -2,10 +2,12 @@ package org.layercut.instances.hub;
 
 import java.util.List;
 import java.util.Map;
+import org.layercut.instances.Api;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 
 /** The id of each customer's facility, in order. A facility is open if it has a customer. */
+@Api
 public record Allocation(List<Integer> assignment) implements Solution {
   public Allocation {
     assignment = List.copyOf(assignment);

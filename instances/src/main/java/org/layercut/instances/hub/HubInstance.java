@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
@@ -21,6 +22,7 @@ import org.layercut.instances.support.Tables;
  * hub location problem (2.1.2). Each site is assigned to one hub, and a hub to itself. Site v has
  * the id v + 1.
  */
+@Api
 public final class HubInstance implements Instance {
   public static final int MAX_SITES = 1000;
   private static final double LARGEST = 1e18;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
@@ -17,6 +18,7 @@ import org.layercut.instances.support.Decimals;
  * @param costs the three parts of the objective, if they are stated; the checker verifies them
  * @param names of the sites, in order, if they have any
  */
+@Api
 public record HubNetwork(
     List<Integer> assignment,
     List<Lane> lanes,

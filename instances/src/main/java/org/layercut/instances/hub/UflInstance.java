@@ -3,6 +3,7 @@ package org.layercut.instances.hub;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
@@ -16,6 +17,7 @@ import org.layercut.instances.support.Tables;
  * An instance of uncapacitated facility location. Facilities and customers have the ids 1, 2 and so
  * on.
  */
+@Api
 public final class UflInstance implements Instance {
   private final String name;
   private final double[] opening;

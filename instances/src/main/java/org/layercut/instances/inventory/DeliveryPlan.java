@@ -3,9 +3,12 @@ package org.layercut.instances.inventory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
+import org.layercut.instances.support.Decimals;
 
 /**
  * A solution of inventory routing.
@@ -14,6 +17,7 @@ import org.layercut.instances.io.Json;
  * @param costs what the solution claims to cost, which the checker verifies
  * @param names the sites' names, if they have any
  */
+@Api
 public record DeliveryPlan(List<List<Trip>> days, Optional<CostParts> costs, List<String> names)
     implements Solution {
   /**
@@ -61,6 +65,36 @@ public record DeliveryPlan(List<List<Trip>> days, Optional<CostParts> costs, Lis
       fields.put("names", names);
     }
     return fields;
+  }
+
+  /** Each day's routes, with the quantities in brackets. */
+  @Override
+  public String toString() {
+    return IntStream.range(0, days.size())
+        .mapToObj(
+            day ->
+                "day "
+                    + (day + 1)
+                    + ": "
+                    + (days.get(day).isEmpty()
+                        ? "-"
+                        : days.get(day).stream()
+                            .map(this::describe)
+                            .collect(Collectors.joining(" | "))))
+        .collect(Collectors.joining("; "));
+  }
+
+  private String describe(Trip trip) {
+    return IntStream.range(0, trip.route.size())
+        .mapToObj(
+            k -> {
+              int id = trip.route.get(k);
+              return (id >= 1 && id <= names.size() ? names.get(id - 1) : String.valueOf(id))
+                  + (k >= 1 && k <= trip.quantities.size()
+                      ? " (" + Decimals.exact(trip.quantities.get(k - 1)) + ")"
+                      : "");
+            })
+        .collect(Collectors.joining(" "));
   }
 
   private static Map<String, Object> fields(Trip trip) {

@@ -1,8 +1,10 @@
 package org.layercut.instances.inventory;
 
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 
 /** Identical vehicles, each of which makes at most one trip a day. */
+@Api
 public record Fleet(int vehicles, double capacity) {
   public static final int MAX_VEHICLES = 1000;
 

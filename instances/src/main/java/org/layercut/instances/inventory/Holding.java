@@ -1,19 +1,29 @@
 package org.layercut.instances.inventory;
 
 import java.util.Arrays;
+import org.layercut.instances.Api;
 import org.layercut.instances.support.Tables;
 
 /**
  * What it costs to keep one unit at a site from the day of its delivery to the day of its use. Days
  * count from 0.
  */
+@Api
 public sealed interface Holding {
   double cost(int site, int delivered, int used);
 
   Holding times(double factor);
 
+  /** Whether there are costs for exactly so many sites and days. */
+  boolean covers(int sites, int days);
+
   /** A cost per unit and night at each site. */
   record Daily(double[] rates) implements Holding {
+    @Override
+    public boolean covers(int sites, int days) {
+      return rates.length == sites;
+    }
+
     @Override
     public double cost(int site, int delivered, int used) {
       return rates[site] * (used - delivered);
@@ -27,6 +37,16 @@ public sealed interface Holding {
 
   /** The thesis' h, by site, day of delivery and day of use. */
   record General(double[][][] costs) implements Holding {
+    @Override
+    public boolean covers(int sites, int days) {
+      return costs.length == sites
+          && Arrays.stream(costs)
+              .allMatch(
+                  table ->
+                      table.length == days
+                          && Arrays.stream(table).allMatch(row -> row.length == days));
+    }
+
     @Override
     public double cost(int site, int delivered, int used) {
       return costs[site][delivered][used];

@@ -2,6 +2,7 @@ package org.layercut.instances.inventory;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
@@ -16,6 +17,7 @@ import org.layercut.instances.support.Tables;
  * An instance of inventory routing (Tang 2021, 3.1). Site v has the id v + 1, and days count from
  * 0. The depot's own demand is free.
  */
+@Api
 public final class InventoryInstance implements Instance {
   public static final int MAX_SITES = 2000;
   public static final int MAX_DAYS = 366;
@@ -57,6 +59,9 @@ public final class InventoryInstance implements Instance {
     if (depot < 0 || depot >= n) {
       throw new InputException("the depot is none of the " + n + " sites");
     }
+    if (!holding.covers(n, demands[0].length)) {
+      throw new InputException("needs holding costs for each site and day");
+    }
     this.name = name;
     this.sites = sites;
     this.depot = depot;
@@ -65,6 +70,18 @@ public final class InventoryInstance implements Instance {
     this.holding = holding.times(1);
     this.fleet = fleet;
     IntStream.range(0, n).forEach(this::validate);
+  }
+
+  /** An instance whose first site is the depot. */
+  public static InventoryInstance of(
+      String name, double[][] distances, double[][] demands, Holding holding, Fleet fleet) {
+    if (distances.length != demands.length
+        || Arrays.stream(distances).anyMatch(row -> row.length != demands.length)) {
+      throw new InputException(
+          "needs a square matrix of distances, and a row of demands for each site");
+    }
+    return new InventoryInstance(
+        name, Sites.of(new double[0][]), 0, (i, j) -> distances[i][j], demands, holding, fleet);
   }
 
   @Override
@@ -157,11 +174,9 @@ public final class InventoryInstance implements Instance {
             .addRows(demands);
     for (int v = 0; v < size(); v++) {
       int site = v;
+      int span = hasDailyRates() ? Math.min(2, days()) : days();
       digest.addRows(
-          Tables.of(
-              days(),
-              days(),
-              (s, t) -> s <= t && demands[site][t] > 0 ? holdingCost(site, s, t) : 0));
+          Tables.of(span, span, (s, t) -> s <= t && site != depot ? holdingCost(site, s, t) : 0));
     }
     return digest.finish();
   }
@@ -180,7 +195,7 @@ public final class InventoryInstance implements Instance {
     }
     for (int t = 0; t < days(); t++) {
       require(demands[v][t], "a demand", v);
-      for (int s = 0; s <= t; s++) {
+      for (int s = hasDailyRates() ? Math.max(0, t - 1) : 0; s <= t; s++) {
         require(holdingCost(v, s, t), "a holding cost", v);
         if (s > 0 && holdingCost(v, s, t) > holdingCost(v, s - 1, t)) {
           throw new InputException(

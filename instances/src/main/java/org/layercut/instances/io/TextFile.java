@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -137,6 +139,21 @@ public final class TextFile {
       start = end < 0 ? -1 : text.indexOf("/*", end + 2);
     }
     return new TextFile(path, new String(plain));
+  }
+
+  /** The start of the file from its second line of content on, if it has one. */
+  public Optional<TextFile> withoutFirstLine() {
+    return lines()
+        .skip(1)
+        .findFirst()
+        .map(
+            second ->
+                new TextFile(
+                    path,
+                    text.lines()
+                        .skip(second.number - 1L)
+                        .limit(100_000)
+                        .collect(Collectors.joining("\n"))));
   }
 
   public InputException error(int line, String cause) {

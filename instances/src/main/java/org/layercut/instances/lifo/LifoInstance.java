@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
@@ -26,6 +27,7 @@ import org.layercut.instances.support.Digest;
  * delivered. The nodes of {@link #stops} are the paper's: 0, the pickups 1 to n, their deliveries n
  * + 1 to 2n, and the end.
  */
+@Api
 public final class LifoInstance implements RouteInstance {
   private final PdtspInstance stops;
 

@@ -3,6 +3,7 @@ package org.layercut.instances.pdtsp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.layercut.instances.Api;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
@@ -12,6 +13,7 @@ import org.layercut.instances.support.MemoryBudget;
  * route may use, with their costs and load bounds. Every solver starts from here. It has no name
  * and no known value. Callers must not write to the arrays it hands out.
  */
+@Api
 public final class Network {
   private static final int BYTES_PER_PAIR = 16;
   private static final int BYTES_PER_LOADED_PAIR = 40;

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.Costs;
@@ -20,6 +21,7 @@ import org.layercut.instances.support.Digraph;
  * Collects and validates the parts of a {@link PdtspInstance}. Nodes are named by their ids. By
  * default the route is a path from the first node to the last.
  */
+@Api
 public final class PdtspBuilder {
   /** A precedence between two ids, with the goods that cause it and its line in a file. */
   private record Link(int from, int to, long quantity, int line) {}

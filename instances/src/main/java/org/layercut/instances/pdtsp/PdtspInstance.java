@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
@@ -22,6 +23,7 @@ import org.layercut.instances.geometry.Points;
  * <p>A solution is a Hamiltonian path from node 0 to node {@code size() - 1}. A closed tour ends at
  * a copy of its depot. {@link #id} gives a node's name in the file.
  */
+@Api
 public final class PdtspInstance implements RouteInstance {
   public static final int MAX_NODES = 100_000;
   public static final long MAX_QUANTITY = 1_000_000_000L;

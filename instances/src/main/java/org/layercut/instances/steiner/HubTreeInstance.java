@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
@@ -16,6 +17,7 @@ import org.layercut.instances.support.Decimals;
  * An instance of the hub Steiner tree problem (Tang 2021, 2.1.3): an edge between two hubs costs
  * only a share of its price.
  */
+@Api
 public final class HubTreeInstance implements TreeInstance {
   private final String name;
   private final SteinerGraph graph;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
@@ -16,6 +17,7 @@ import org.layercut.instances.support.Decimals;
  * An instance of the prize-collecting Steiner tree problem: a tree pays for its edges and for the
  * prizes that it leaves out. A root is a terminal.
  */
+@Api
 public final class PcstInstance implements TreeInstance {
   private final String name;
   private final SteinerGraph graph;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jgrapht.alg.util.UnionFind;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.Sites;
@@ -16,6 +17,7 @@ import org.layercut.instances.support.Digest;
  * An undirected graph with costs that are not negative. Vertex v has the id v + 1. Of parallel
  * edges the cheapest counts, and loops do not.
  */
+@Api
 public final class SteinerGraph {
   public static final int MAX_VERTICES = 1_000_000;
 

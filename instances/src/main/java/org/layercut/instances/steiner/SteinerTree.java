@@ -3,6 +3,7 @@ package org.layercut.instances.steiner;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.layercut.instances.Api;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 
@@ -10,6 +11,7 @@ import org.layercut.instances.io.Json;
  * A tree by the ids of its vertices and the pairs that are its edges. Only a hub Steiner tree has
  * hubs.
  */
+@Api
 public record SteinerTree(List<Integer> vertices, List<List<Integer>> edges, List<Integer> hubs)
     implements Solution {
   public SteinerTree {

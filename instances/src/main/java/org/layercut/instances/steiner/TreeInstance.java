@@ -1,9 +1,11 @@
 package org.layercut.instances.steiner;
 
 import java.util.Set;
+import org.layercut.instances.Api;
 import org.layercut.instances.Instance;
 
 /** An instance whose solutions are trees in a graph. */
+@Api
 public interface TreeInstance extends Instance {
   SteinerGraph graph();
 

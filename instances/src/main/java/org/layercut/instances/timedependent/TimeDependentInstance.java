@@ -3,6 +3,7 @@ package org.layercut.instances.timedependent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
@@ -11,14 +12,17 @@ import org.layercut.instances.Verdict;
 import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Costs;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.pdtsp.RouteInstance;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
+import org.layercut.instances.support.Tables;
 
 /**
  * An instance of the TD-TSP, TD-TSPTW or TD-SOP (Kinable, Cire and van Hoeve 2017, 2). The cost of
  * an arc depends on its position in the route, and is also the time that it takes.
  */
+@Api
 public final class TimeDependentInstance implements RouteInstance {
   /** With real times, a window may be missed by this share, so that round-off decides nothing. */
   private static final double TOLERANCE = 1e-9;
@@ -185,7 +189,7 @@ public final class TimeDependentInstance implements RouteInstance {
     Digest digest =
         new Digest()
             .add("time-dependent")
-            .add(stops.fingerprint())
+            .add(weights.isPresent() ? stops.fingerprint() : arcsAllowed())
             .add(weights.map(Weights::id).orElse(""));
     tables.forEach(table -> digest.addRows(table.matrix()));
     windows.forEach(window -> digest.add(window.earliest(), window.latest()));
@@ -229,5 +233,13 @@ public final class TimeDependentInstance implements RouteInstance {
 
   private static Problem problemOf(PdtspInstance stops) {
     return stops.precedences().isEmpty() ? Problem.TDTSP : Problem.TDSOP;
+  }
+
+  /** With tables, the stops' own costs play no part. */
+  private String arcsAllowed() {
+    Precedences order = Precedences.of(stops);
+    return new Digest()
+        .addRows(Tables.of(stops.size(), stops.size(), (i, j) -> order.allowsArc(i, j) ? 1 : 0))
+        .finish();
   }
 }

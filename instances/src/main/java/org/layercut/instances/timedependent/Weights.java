@@ -1,8 +1,10 @@
 package org.layercut.instances.timedependent;
 
 import java.util.Locale;
+import org.layercut.instances.Api;
 
 /** How one matrix becomes costs by position. */
+@Api
 public enum Weights {
   /**
    * An arc counts once for itself and once for each later arc: the sum of arrival times (Kinable et

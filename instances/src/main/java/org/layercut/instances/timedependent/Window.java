@@ -1,9 +1,11 @@
 package org.layercut.instances.timedependent;
 
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Decimals;
 
 /** When a node may be served. Whoever comes early waits, for free. */
+@Api
 public record Window(double earliest, double latest) {
   public Window {
     if (!(0 <= earliest && earliest <= latest && latest <= 0x1p53)) {

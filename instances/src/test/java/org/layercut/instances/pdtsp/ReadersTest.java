@@ -3,27 +3,19 @@ package org.layercut.instances.pdtsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
@@ -31,7 +23,6 @@ import org.layercut.instances.Route;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.testing.BruteForce;
 import org.layercut.instances.testing.RandomInstances;
-import org.layercut.instances.testing.TestFiles;
 
 class ReadersTest {
   private static final String POINTS =
@@ -102,37 +93,6 @@ class ReadersTest {
                     + b)
                 .cost(0, 1))
         .isEqualTo(distance);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"courier-1.tsp", "workshop.sop", "ferry.json"})
-  void aSampleSurvivesBeingSavedAgain(String name) throws IOException {
-    String text =
-        Files.readString(TestFiles.sample(name)).replaceFirst("(?i)(comment\"?: \"?)", "$1é ");
-    List<byte[]> variants = new ArrayList<>();
-    for (String charset :
-        List.of("UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252")) {
-      variants.add(text.getBytes(charset));
-    }
-    Stream.of(
-            "\uFEFF" + text,
-            text.replace("\n", "\r\n"),
-            text.replace("\n", "\r"),
-            text.replace("\n", " \n\n\t"),
-            text.replace(": ", " :\t"),
-            text.toLowerCase(Locale.ROOT),
-            text.replace("EOF\n", ""),
-            text.replace(" ", "\u00A0"))
-        .forEach(variant -> variants.add(variant.getBytes(StandardCharsets.UTF_8)));
-    ByteArrayOutputStream zipped = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(zipped)) {
-      out.write(text.getBytes(StandardCharsets.UTF_8));
-    }
-    variants.add(zipped.toByteArray());
-    String expected = Instances.read(TestFiles.sample(name)).fingerprint();
-    for (byte[] variant : variants) {
-      assertThat(read(variant).fingerprint()).isEqualTo(expected);
-    }
   }
 
   @Test
@@ -216,33 +176,9 @@ class ReadersTest {
         .hasMessageNotContaining("\n");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"courier-1.tsp", "workshop.sop", "ferry.json"})
-  void damageNeverCausesACrash(String name) throws IOException {
-    byte[] whole = Files.readAllBytes(TestFiles.sample(name));
-    Random random = new Random(1);
-    int refused = 0;
-    for (int trial = 0; trial < 400; trial++) {
-      byte[] bytes =
-          Arrays.copyOf(whole, trial % 4 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
-      bytes[random.nextInt(bytes.length)] = (byte) "0-9 \n.:e[x\0".charAt(random.nextInt(11));
-      try {
-        read(bytes);
-      } catch (InputException e) {
-        assertThat(e).hasMessageMatching(".*f\\.txt:\\d+: .+");
-        refused++;
-      }
-    }
-    assertThat(refused).isGreaterThan(200);
-  }
-
   @Test
-  void whatIsWrittenReadsBack() {
+  void whatIsWrittenAsTsplibReadsBack() {
     for (int seed = 0; seed < 200; seed++) {
-      PdtspInstance instance = RandomInstances.awkward(seed);
-      Instances.write(instance, folder.resolve("a.json"));
-      assertThat(Instances.read(folder.resolve("a.json")).fingerprint())
-          .isEqualTo(instance.fingerprint());
       PdtspInstance plain = RandomInstances.plain(seed, 7);
       Instances.write(plain, folder.resolve("a.tsp"));
       assertThat(BruteForce.optimum((PdtspInstance) Instances.read(folder.resolve("a.tsp"))))

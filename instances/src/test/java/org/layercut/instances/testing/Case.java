@@ -1,33 +1,43 @@
 package org.layercut.instances.testing;
 
-import java.util.function.ToDoubleFunction;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.drone.DroneInstance;
+import org.layercut.instances.hub.HubInstance;
+import org.layercut.instances.hub.UflInstance;
+import org.layercut.instances.inventory.InventoryInstance;
 import org.layercut.instances.pdtsp.RouteInstance;
+import org.layercut.instances.steiner.TreeInstance;
 
 /**
  * A seeded awkward instance with its optimum by brute force, which is infinite if there is none.
  */
 public record Case(Instance instance, double optimum) {
-  public static Case of(Problem problem, long seed) {
+  public static Instance draw(Problem problem, long seed) {
     return switch (problem) {
-      case MPDTSP, SOP, TSP -> routes(RandomInstances.awkward(seed));
-      case TDTSP, TDTSPTW, TDSOP -> routes(RandomSequencing.awkward(problem, seed));
-      case TSPD -> solved(RandomDrones.awkward(seed), RandomDrones::optimum);
-      case HND, CHLP -> solved(RandomHubs.awkward(problem, seed), RandomHubs::optimum);
-      case UFL -> solved(RandomHubs.facilities(seed), RandomHubs::optimum);
-      case HSTT, PCST -> solved(RandomTrees.awkward(problem, seed), RandomTrees::optimum);
-      case IRP, CIRP ->
-          solved(RandomInventories.awkward(problem, seed), RandomInventories::optimum);
-      case TSPPDL -> routes(RandomLifo.awkward(seed));
+      case MPDTSP, SOP, TSP -> RandomInstances.awkward(seed);
+      case TSPPDL -> RandomLifo.awkward(seed);
+      case TDTSP, TDTSPTW, TDSOP -> RandomSequencing.awkward(problem, seed);
+      case TSPD -> RandomDrones.awkward(seed);
+      case HND, CHLP -> RandomHubs.awkward(problem, seed);
+      case UFL -> RandomHubs.facilities(seed);
+      case HSTT, PCST -> RandomTrees.awkward(problem, seed);
+      case IRP, CIRP -> RandomInventories.awkward(problem, seed);
     };
   }
 
-  private static <T extends Instance> Case solved(T instance, ToDoubleFunction<T> optimum) {
-    return new Case(instance, optimum.applyAsDouble(instance));
-  }
-
-  private static Case routes(RouteInstance instance) {
-    return new Case(instance, BruteForce.optimum(instance));
+  public static Case of(Problem problem, long seed) {
+    Instance instance = draw(problem, seed);
+    return new Case(
+        instance,
+        switch (problem) {
+          case MPDTSP, SOP, TSP, TSPPDL, TDTSP, TDTSPTW, TDSOP ->
+              BruteForce.optimum((RouteInstance) instance);
+          case TSPD -> RandomDrones.optimum((DroneInstance) instance);
+          case HND, CHLP -> RandomHubs.optimum((HubInstance) instance);
+          case UFL -> RandomHubs.optimum((UflInstance) instance);
+          case HSTT, PCST -> RandomTrees.optimum((TreeInstance) instance);
+          case IRP, CIRP -> RandomInventories.optimum((InventoryInstance) instance);
+        });
   }
 }

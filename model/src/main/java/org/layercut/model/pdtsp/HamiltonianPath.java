@@ -1,5 +1,6 @@
 package org.layercut.model.pdtsp;
 
+import org.layercut.instances.Api;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
@@ -10,6 +11,7 @@ import org.layercut.separation.pdtsp.Layers;
  * The block that every formulation starts from: binary arcs, their costs and the degrees, (1)-(3)
  * and (6).
  */
+@Api
 public final class HamiltonianPath {
   private HamiltonianPath() {}
 

@@ -2,6 +2,7 @@ package org.layercut.model.pdtsp;
 
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.layercut.instances.Api;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
@@ -9,6 +10,7 @@ import org.layercut.model.RowBuilder;
 import org.layercut.separation.graph.LayeredGraph;
 
 /** The load as one flow f with l x <= f <= u x: (17) and (22). */
+@Api
 public final class LoadFlow {
   private LoadFlow() {}
 

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Digraph;
 import org.layercut.instances.support.Ints;
@@ -15,6 +16,7 @@ import org.layercut.instances.support.Ints;
  * visit one copy of each (Gouveia and Ruthmair 2015, 5). The original graph has one copy of each.
  * Sets of nodes and of locations are {@link Bits}.
  */
+@Api
 public final class LayeredGraph extends Digraph {
   private final int[] locations;
   private final long[] states;

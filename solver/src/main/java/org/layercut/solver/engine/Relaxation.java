@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Ints;
 import org.layercut.model.Program;
@@ -155,7 +156,15 @@ final class Relaxation implements AutoCloseable {
       return true;
     }
     run.statistics().count("phaseOnes", 1);
-    return PhaseOne.ray(lp, backend, deadline).map(this::useRay).orElse(false);
+    return PhaseOne.ray(lp, backend, deadline).map(this::useRay).orElse(false) || addAllColumns();
+  }
+
+  /** Phase one sees every column, so it finds no ray where only absent ones are to blame. */
+  private boolean addAllColumns() {
+    int[] absent =
+        IntStream.range(0, program.size()).filter(j -> !lp.has(j) && lp.upper()[j] > 0).toArray();
+    lp.addColumns(absent);
+    return absent.length > 0;
   }
 
   private boolean useRay(double[] ray) {

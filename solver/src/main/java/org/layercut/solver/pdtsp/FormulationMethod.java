@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.layercut.bounding.pdtsp.Refinement;
+import org.layercut.instances.Api;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.pdtsp.Network;
@@ -30,6 +31,7 @@ import org.layercut.solver.engine.Task;
  *
  * @param switchedOn the families that are on by default, beyond those that the formulation requires
  */
+@Api
 public record FormulationMethod(
     Method.Info info, PdtspFormulation formulation, List<CutFamily> switchedOn) implements Method {
 

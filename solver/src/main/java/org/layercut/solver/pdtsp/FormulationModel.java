@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
@@ -37,6 +38,7 @@ import org.layercut.solver.engine.Task;
  * <p>Added variables must be binary, or continuous with finite bounds. The objective must stay the
  * route's cost.
  */
+@Api
 public final class FormulationModel implements AutoCloseable {
   /** An arc, by the ids of its nodes, with its value in an LP solution. */
   public record ArcValue(int from, int to, double value) {}

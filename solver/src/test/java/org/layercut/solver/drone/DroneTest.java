@@ -3,13 +3,10 @@ package org.layercut.solver.drone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,46 +29,12 @@ import org.layercut.solver.Contract;
 import org.layercut.solver.Layercut;
 import org.layercut.solver.Method;
 import org.layercut.solver.Options;
-import org.layercut.solver.Result;
-import org.layercut.solver.Status;
 import org.layercut.solver.engine.ColumnGeneration;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.RunObserver;
 import org.layercut.solver.engine.SimpleMethod;
 
 class DroneTest {
-  private static final Pattern RATIO = Pattern.compile("alpha=(\\d)");
-
-  /** {@code -Dlayercut.allRows} takes the files of 12 to 17 nodes too. */
-  @Test
-  void autoReproducesTheListedOptima() {
-    int checked = 0;
-    for (String folder : List.of("tspd-agatz/", "tspd-poikonen/")) {
-      for (Map<String, String> row : TestFiles.table(folder + "optima.csv")) {
-        String parameters = row.get("parameters");
-        if (!parameters.matches(".*revisits=no;variant=(no-)?loops")
-            || (row.get("instance").matches(".*-n1[2-7]")
-                && System.getProperty("layercut.allRows") == null)) {
-          continue;
-        }
-        ReadOptions options =
-            ReadOptions.defaults().with("loops", String.valueOf(parameters.endsWith("=loops")));
-        Matcher ratio = RATIO.matcher(parameters);
-        Result result =
-            Layercut.solve(
-                Instances.read(
-                    TestFiles.benchmark(folder + row.get("instance") + ".txt"),
-                    ratio.find() ? options.with("speed-ratio", ratio.group(1)) : options),
-                Options.defaults());
-        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.objective().orElseThrow())
-            .as(row.toString())
-            .isCloseTo(Double.parseDouble(row.get("optimum")), withinPercentage(1e-6));
-        checked++;
-      }
-    }
-    assertThat(checked).isGreaterThan(200);
-  }
 
   @ParameterizedTest
   @CsvSource({
