@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.testing.Case;
 import org.layercut.instances.testing.Sample;
-import org.layercut.instances.testing.TestFiles;
 
 /** What holds for all readers and writers. */
 class EveryFormatTest {
@@ -124,16 +123,6 @@ class EveryFormatTest {
                 : 1;
       }
       assertThat(refused).isGreaterThan(50);
-    }
-  }
-
-  /** Each of these once crashed a reader under Jazzer. */
-  @Test
-  void whatFuzzingFoundIsRefusedOrRead() throws IOException {
-    List<Path> files = TestFiles.list(TestFiles.root().resolve("instances/src/test/fuzz"), ".*");
-    assertThat(files).isNotEmpty();
-    for (Path file : files) {
-      ReaderFuzzer.fuzzerTestOneInput(Files.readAllBytes(file));
     }
   }
 

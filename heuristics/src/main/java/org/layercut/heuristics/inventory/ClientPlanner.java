@@ -41,6 +41,9 @@ final class ClientPlanner {
   /** A price on stock itself, per unit and night, which leaves room on early days. */
   double stockPrice;
 
+  /** The share of a vehicle's room that a visit may take, so that a later client finds some. */
+  double share = 1;
+
   ClientPlanner(Supply supply) {
     this.supply = supply;
     vehicles = supply.vehicles();
@@ -66,6 +69,7 @@ final class ClientPlanner {
     Arrays.fill(weights, 1);
     thrift = 1;
     stockPrice = 0;
+    share = 1;
   }
 
   /** Puts a client that is on no route into the timetable. */
@@ -102,7 +106,7 @@ final class ClientPlanner {
     double wanted = label.stock + supply.demands()[client][day];
     add(label, client, day, wanted, -1, 0);
     for (int trip = day * vehicles; trip < (day + 1) * vehicles; trip++) {
-      double room = Math.max(0, supply.capacity() - timetable.loads[trip]);
+      double room = share * Math.max(0, supply.capacity() - timetable.loads[trip]);
       if (detours[trip] < 0
           || (room > crumb && wanted > 0 && detours[trip] < Double.POSITIVE_INFINITY)) {
         add(

@@ -162,7 +162,10 @@ public final class Replanning implements Landscape<Timetable> {
     return Nearest.of(Arrays.stream(order), v -> -supply.demand(v, 0, horizon), order.length);
   }
 
-  /** Makes one day cheap, another dear, or both; or changes what stock is worth. */
+  /**
+   * Makes one day cheap, another dear, or both; or changes what stock is worth, or how much room is
+   * taken.
+   */
   private void bias() {
     int kind = random.nextInt(4);
     int day = random.nextInt(days);
@@ -170,6 +173,7 @@ public final class Replanning implements Landscape<Timetable> {
         kind == 1 || kind == 2 ? 1 + 4 * random.nextDouble() : 1;
     planner.weights[day] = kind < 2 ? 0.7 * random.nextDouble() : 1;
     planner.thrift = kind == 3 ? Math.exp(random.nextDouble(-1.5, 1.5)) : 1;
+    planner.share = supply.isLimited() && random.nextInt(4) == 0 ? random.nextInt(4, 12) / 12.0 : 1;
   }
 
   /**

@@ -78,7 +78,7 @@ public final class Timetable {
     return clients.toArray();
   }
 
-  public boolean isFeasible() {
+  boolean isFeasible() {
     return lacking().length == 0;
   }
 

@@ -120,7 +120,7 @@ final class Evolution {
         Domains.of(
             n,
             (i, k) ->
-                Bits.has(freed, i) || Bits.has(freed, assignment[i])
+                (Bits.has(freed, i) || Bits.has(freed, assignment[i]))
                     ? (assignment[k] == k || Bits.has(freed, k))
                     : assignment[i] == k));
   }

@@ -30,9 +30,8 @@ record InventoryJob(Supply supply, Run run) {
   }
 
   void offer(Timetable timetable) {
-    if (timetable.isFeasible()) {
-      plan(timetable.routes()).ifPresent(run::offer);
-    }
+    // Even routes on which the search leaves a client short may do with better quantities.
+    plan(timetable.routes()).ifPresent(run::offer);
   }
 
   /** One thread's search; each call is a round. */

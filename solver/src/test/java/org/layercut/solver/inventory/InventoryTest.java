@@ -117,6 +117,19 @@ class InventoryTest {
   }
 
   @Test
+  void theHeuristicSharesVehiclesWhereNoClientCanTakeAllTheRoom() {
+    Instance instance =
+        InventoryInstance.of(
+            "tight",
+            Tables.of(4, 4, (i, j) -> i + j),
+            new double[][] {{0, 0}, {0, 5}, {0, 5}, {0, 5}},
+            new Holding.Daily(new double[] {0, 1, 1, 2}),
+            new Fleet(2, 4));
+    assertThat(Layercut.solve(instance, Options.method("heuristic")).status())
+        .isEqualTo(Status.FEASIBLE);
+  }
+
+  @Test
   void theTourSearchFindsTheOptimaOfSmallTours() {
     for (int seed = 0; seed < 5; seed++) {
       PdtspInstance tsp =
