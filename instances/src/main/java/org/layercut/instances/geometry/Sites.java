@@ -67,6 +67,12 @@ public record Sites(List<String> names, double[][] points, boolean geographic) {
         throw sheet.error(
             row, "the name " + Names.quote(row.cell(column)) + " is empty or used twice");
       }
+      if (key(row.cell(column)).matches("(grand |sub)?totals?:?|sum:?")) {
+        throw sheet.error(
+            row,
+            Names.quote(row.cell(column))
+                + " looks like a row of sums, and no site; remove or rename it");
+      }
       if (geographic
           && (Math.abs(sheet.number(row, axes[0])) > 360
               || Math.abs(sheet.number(row, axes[1])) > 90)) {

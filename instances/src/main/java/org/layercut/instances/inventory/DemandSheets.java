@@ -1,7 +1,10 @@
 package org.layercut.instances.inventory;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -114,8 +117,8 @@ final class DemandSheets implements InstanceFormat {
         .build(text, problem, settings);
   }
 
-  /** Days are in the order of their columns, and an empty cell is no demand. */
-  private static double[][] byColumns(Spreadsheet sheet, Sites sites) {
+  /** Numbered days are in the order of their numbers, and others in that of their columns. */
+  private static int[] dayColumns(Spreadsheet sheet) {
     List<String> titles = sheet.header().cells().stream().map(Spreadsheet::plain).toList();
     int[] days =
         IntStream.range(0, titles.size())
@@ -128,6 +131,23 @@ final class DemandSheets implements InstanceFormat {
               + InventoryInstance.MAX_DAYS
               + " columns of demands such as \"day 1\", or --set demands=FILE");
     }
+    if (!Arrays.stream(days)
+        .allMatch(k -> titles.get(k).matches("\\D*+(\\d{1,3}|20\\d\\d[01]\\d[0-3]\\d)"))) {
+      return days;
+    }
+    SortedMap<Integer, Integer> byNumber = new TreeMap<>();
+    Arrays.stream(days)
+        .forEach(k -> byNumber.put(Integer.valueOf(titles.get(k).replaceAll("\\D", "")), k));
+    if (byNumber.size() < days.length
+        || (byNumber.lastKey() < 1000 && byNumber.lastKey() - byNumber.firstKey() >= days.length)) {
+      throw sheet.error(sheet.header(), "a day has two columns, or none");
+    }
+    return byNumber.values().stream().mapToInt(k -> k).toArray();
+  }
+
+  /** An empty cell is no demand. */
+  private static double[][] byColumns(Spreadsheet sheet, Sites sites) {
+    int[] days = dayColumns(sheet);
     double[][] demands = new double[sites.names().size()][days.length];
     ToIntFunction<Spreadsheet.Line> site =
         sites.inColumn(sheet, sheet.column(Sites.NAME).orElseThrow());

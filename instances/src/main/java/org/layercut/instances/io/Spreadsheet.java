@@ -53,6 +53,9 @@ public final class Spreadsheet {
         rows.stream()
             .flatMap(row -> row.cells.stream())
             .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
+    if (rows.isEmpty()) {
+      throw error(header, "has a header and no rows");
+    }
     for (Line row : rows) {
       if (row.cells.stream().skip(header.cells.size()).anyMatch(cell -> !cell.isEmpty())) {
         throw error(row, "has more cells than the header; quote a cell that holds the separator");

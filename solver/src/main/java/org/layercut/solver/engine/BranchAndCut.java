@@ -26,6 +26,9 @@ public final class BranchAndCut {
       Setting.whole("node-limit", 1, 1L << 53, "Stop the tree after this many nodes.");
   public static final List<Setting<?>> SETTINGS = List.of(THRESHOLD, HEURISTICS, NODE_LIMIT);
 
+  /** After so many LPs without an answer, another back end hands the search over to CLP. */
+  private static final int MOST_FAILURES = 20;
+
   final Task task;
   final Backend backend;
   final Run run;
@@ -36,6 +39,8 @@ public final class BranchAndCut {
   final RootFixing rootFixing;
   final AtomicLong nodes = new AtomicLong();
   private final int threads;
+  private final Deadline outer;
+  private final AtomicLong failures = new AtomicLong();
 
   /** A tree that up to {@code threads} workers can join. */
   public BranchAndCut(Task task, Backend backend, int threads, Run run, Deadline deadline) {
@@ -43,6 +48,7 @@ public final class BranchAndCut {
     this.backend = backend;
     this.threads = threads;
     this.run = run;
+    outer = deadline;
     this.deadline = deadline.within(Double.POSITIVE_INFINITY);
     audit = new Audit(task, run);
     frontier = new Frontier(threads, run, this.deadline);
@@ -58,9 +64,33 @@ public final class BranchAndCut {
 
   /** Searches with all threads until the tree is done or the deadline passes. */
   public void solve() {
-    Threads.runAll(
-        IntStream.range(0, threads).<Runnable>mapToObj(id -> () -> work(id, () -> {})).toList(),
-        deadline);
+    try {
+      Threads.runAll(
+          IntStream.range(0, threads).<Runnable>mapToObj(id -> () -> work(id, () -> {})).toList(),
+          deadline);
+    } catch (Deadline.Expired e) {
+      if (!backendFails()) {
+        throw e;
+      }
+    }
+    if (backendFails()) {
+      outer.check();
+      run.statistics().put("fallback", Backend.CLP.id());
+      new BranchAndCut(task, Backend.CLP, threads, run, outer).solve();
+    }
+  }
+
+  /** Notes an LP that got no answer. */
+  void countFailure() {
+    run.statistics().count("lpFailures", 1);
+    failures.incrementAndGet();
+    if (backendFails()) {
+      deadline.cancel();
+    }
+  }
+
+  private boolean backendFails() {
+    return backend != Backend.CLP && failures.get() >= MOST_FAILURES;
   }
 
   /** How many nodes have been taken up so far. */

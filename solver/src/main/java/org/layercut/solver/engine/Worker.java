@@ -219,7 +219,7 @@ final class Worker implements AutoCloseable {
 
   /** Without an LP answer to rely on, the search goes on by enumeration. */
   private Optional<Node> splitBlindly(Node node, double bound) {
-    run.statistics().count("lpFailures", 1);
+    tree.countFailure();
     OptionalInt column = IntStream.range(0, program.size()).filter(this::isFree).findFirst();
     if (column.isPresent()) {
       return split(

@@ -23,6 +23,7 @@ import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.drone.Times;
+import org.layercut.instances.testing.Case;
 import org.layercut.instances.testing.TestFiles;
 import org.layercut.model.backend.Backend;
 import org.layercut.solver.Contract;
@@ -114,6 +115,16 @@ class DroneTest {
               RingRounding.RATIO
                   * Layercut.solve(instance, Options.defaults()).objective().orElseThrow());
     }
+  }
+
+  /** Times of 2e9 that differ in their last digits leave GLOP without an answer at every node. */
+  @Test
+  void clpTakesOverFromABackEndThatKeepsFailing() {
+    Case known = Case.of(Problem.TSPD, 1269);
+    Contract.holdsForSolve(
+        known.instance(),
+        known.optimum(),
+        Options.method("mip").withBackend("glop").with("heuristics", "false"));
   }
 
   @Test

@@ -162,13 +162,29 @@ class InventoryTest {
                     "site,x,y,holding,Mon,Tue\nA,10,0,0.5,,7\ndepot,0,0,,,\n"))
             .fingerprint();
     for (String table :
-        List.of("client,day,demand\na,2,3\nA,2,4\n", "client;2026-05-04;2026-05-05\nA;0;7,0\n")) {
+        List.of(
+            "client,day,demand\na,2,3\nA,2,4\n",
+            "client;2026-05-04;2026-05-05\nA;0;7,0\n",
+            "day 2,site,day 1\n7,A,0\n")) {
       ReadOptions options =
           ReadOptions.defaults()
               .with("holding-cost", "0.5")
               .with("demands", Files.writeString(folder.resolve("demands.csv"), table).toString());
       assertThat(Instances.read(sites, options).fingerprint()).isEqualTo(expected);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"d1,d2 | Total | row of sums", "d1,d3 | A | a day has two columns, or none"})
+  void aSpreadsheetIsNotMisreadInSilence(
+      String days, String site, String message, @TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "site,x,y,holding," + days + "\ndepot,0,0,0,0,0\n" + site + ",1,1,1,1,1\n");
+    assertThatThrownBy(() -> Instances.read(file)).hasMessageContaining(message);
   }
 
   @Test
