@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.layercut.instances.io.Family;
 import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.io.OutputFile;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Names;
@@ -120,10 +121,15 @@ public final class Instances {
     Optional<String> name =
         format.map(
             given -> Names.choose("input format", given, formats(), InstanceFormat::name).name());
+    // The other formats would each split what may be one huge line.
+    boolean json = Json.looksLike(text);
     List<Reader> readers =
         Stream.concat(wanted.stream(), Families.ALL.stream())
             .flatMap(family -> family.formats().stream().map(each -> new Reader(family, each)))
-            .filter(reader -> name.isEmpty() || reader.format.name().equals(name.get()))
+            .filter(
+                reader ->
+                    name.map(reader.format.name()::equals)
+                        .orElse(!json || reader.format.name().equals("json")))
             .toList();
     return readers.stream()
         .filter(reader -> reader.format.recognises(text))

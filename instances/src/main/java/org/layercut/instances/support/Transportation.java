@@ -3,7 +3,9 @@ package org.layercut.instances.support;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** A small transportation problem, by successive shortest paths. An amount under 1e-9 counts as 0. */
+/**
+ * A small transportation problem, by successive shortest paths. An amount under 1e-9 counts as 0.
+ */
 public final class Transportation {
   private static final double ZERO = 1e-9;
 
