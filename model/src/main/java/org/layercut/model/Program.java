@@ -21,6 +21,8 @@ public record Program(
     String[] names,
     List<Row> rows) {
 
+  private static final double PROHIBITIVE = 1e6;
+
   static Program of(MPModelProto proto, Deadline deadline) {
     int n = proto.getVariableCount();
     Program program =
@@ -63,6 +65,27 @@ public record Program(
           cut.named(cut.family().replaceAll("\\W", "_") + "_cut" + (all.size() - rows.size() + 1)));
     }
     return new Program(costs, lower, upper, integer, names, all);
+  }
+
+  /**
+   * The highest cost that an LP solver should see beside a solution of this cost. Prohibitive ones
+   * would push all others under its tolerances.
+   */
+  public double costCap(double objective) {
+    double largest = Arrays.stream(costs).max().orElse(0);
+    return objective > 0 && largest > PROHIBITIVE * objective
+        ? Math.sqrt(PROHIBITIVE) * objective
+        : largest;
+  }
+
+  public Program withCostsAtMost(double cap) {
+    return new Program(
+        Arrays.stream(costs).map(cost -> Math.min(cap, cost)).toArray(),
+        lower,
+        upper,
+        integer,
+        names,
+        rows);
   }
 
   /** A power of two that brings the costs into the range for which solvers' tolerances are made. */

@@ -26,7 +26,10 @@ public final class BranchAndCut {
       Setting.whole("node-limit", 1, 1L << 53, "Stop the tree after this many nodes.");
   public static final List<Setting<?>> SETTINGS = List.of(THRESHOLD, HEURISTICS, NODE_LIMIT);
 
-  /** After so many LPs without an answer, another back end hands the search over to CLP. */
+  /**
+   * After so many LPs without a usable answer the search starts again, if CLP or a lower cap on the
+   * costs can take over.
+   */
   private static final int MOST_FAILURES = 20;
 
   final Task task;
@@ -40,6 +43,12 @@ public final class BranchAndCut {
   final AtomicLong nodes = new AtomicLong();
   private final int threads;
   private final Deadline outer;
+  private final double costCap;
+  private volatile boolean abandoned;
+
+  /** A tree that workers join on their own is never started again. */
+  private volatile boolean restartable;
+
   private final AtomicLong failures = new AtomicLong();
 
   /** A tree that up to {@code threads} workers can join. */
@@ -49,6 +58,7 @@ public final class BranchAndCut {
     this.threads = threads;
     this.run = run;
     outer = deadline;
+    costCap = task.program().costCap(run.objective());
     this.deadline = deadline.within(Double.POSITIVE_INFINITY);
     audit = new Audit(task, run);
     frontier = new Frontier(threads, run, this.deadline);
@@ -64,16 +74,17 @@ public final class BranchAndCut {
 
   /** Searches with all threads until the tree is done or the deadline passes. */
   public void solve() {
+    restartable = true;
     try {
       Threads.runAll(
           IntStream.range(0, threads).<Runnable>mapToObj(id -> () -> work(id, () -> {})).toList(),
           deadline);
     } catch (Deadline.Expired e) {
-      if (!backendFails()) {
+      if (!abandoned) {
         throw e;
       }
     }
-    if (backendFails()) {
+    if (abandoned) {
       outer.check();
       run.statistics().put("fallback", Backend.CLP.id());
       new BranchAndCut(task, Backend.CLP, threads, run, outer).solve();
@@ -83,14 +94,12 @@ public final class BranchAndCut {
   /** Notes an LP that got no answer. */
   void countFailure() {
     run.statistics().count("lpFailures", 1);
-    failures.incrementAndGet();
-    if (backendFails()) {
+    if (failures.incrementAndGet() >= MOST_FAILURES
+        && restartable
+        && (backend != Backend.CLP || task.program().costCap(run.objective()) < costCap / 100)) {
+      abandoned = true;
       deadline.cancel();
     }
-  }
-
-  private boolean backendFails() {
-    return backend != Backend.CLP && failures.get() >= MOST_FAILURES;
   }
 
   /** How many nodes have been taken up so far. */

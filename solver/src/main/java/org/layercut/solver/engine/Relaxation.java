@@ -55,7 +55,8 @@ final class Relaxation implements AutoCloseable {
     this.backend = backend;
     this.run = run;
     this.deadline = deadline;
-    lp = new WorkingLp(program, backend.newLp());
+    // Any duals give a valid bound, since that is computed with the true costs.
+    lp = new WorkingLp(program.withCostsAtMost(program.costCap(run.objective())), backend.newLp());
     duals = new DualBound(program.size());
     lp.addRows(program.rows());
     ageing = new Ageing(lp, program.size());

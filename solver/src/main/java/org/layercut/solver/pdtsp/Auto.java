@@ -246,7 +246,7 @@ final class Auto {
     return network.arcCount() * BYTES_PER_MODEL_ARC <= MemoryBudget.bytes();
   }
 
-  private void together(Runnable first, Runnable second) {
-    Threads.together(threads, second, first, run.deadline());
+  private void together(Runnable here, Runnable beside) {
+    Threads.together(threads, beside, here, run.deadline());
   }
 }

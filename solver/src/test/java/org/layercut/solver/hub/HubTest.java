@@ -18,6 +18,8 @@ import org.layercut.instances.Verdict;
 import org.layercut.instances.hub.HubCosts;
 import org.layercut.instances.hub.HubInstance;
 import org.layercut.instances.hub.HubNetwork;
+import org.layercut.instances.testing.Case;
+import org.layercut.solver.Contract;
 import org.layercut.solver.Layercut;
 import org.layercut.solver.Options;
 import org.layercut.solver.Result;
@@ -87,6 +89,17 @@ class HubTest {
                     Options.method("benders"))
                 .converged())
         .contains(true);
+  }
+
+  /** Hub costs of 1e16 beside costs of 1, with and without a solution beforehand. */
+  @ParameterizedTest
+  @ValueSource(ints = {1032, 1120})
+  void prohibitiveCostsDoNotBlindTheLp(int seed) {
+    Case known = Case.of(Problem.HND, seed);
+    for (String heuristics : List.of("true", "false")) {
+      Contract.holdsForSolve(
+          known.instance(), known.optimum(), Options.method("flow").with("heuristics", heuristics));
+    }
   }
 
   @Test
