@@ -105,6 +105,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <layercut.root>${maven.multiModuleProjectDirectory}</layercut.root>
               <layercut.benchmarks>${layercut.benchmarks}</layercut.benchmarks>
@@ -178,6 +180,7 @@
             <configuration>
               <doclint>reference</doclint>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>

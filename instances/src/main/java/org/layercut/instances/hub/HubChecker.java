@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Tables;
 
 /**
  * Checks a hub network against the problem's definition, flows included, and adds up its three
@@ -106,13 +107,16 @@ record HubChecker(HubInstance instance, HubNetwork network) {
 
   /** Of each origin's goods, a hub must keep what its sites get. */
   private Optional<String> balanceFault(double[][] between) {
+    // Even a hub that sends nothing may have round-off in a circle of flows.
+    double crumb =
+        1e-10 * Tables.entries(Tables.of(instance.size(), instance.size(), instance::flow)).sum();
     double[][] kept = new double[instance.size()][instance.size()];
     for (HubNetwork.Flow flow : network.flows()) {
       kept[flow.origin() - 1][flow.to() - 1] += flow.volume();
       kept[flow.origin() - 1][flow.from() - 1] -= flow.volume();
     }
     for (int origin : network.hubs()) {
-      double slack = TOLERANCE * Arrays.stream(between[origin - 1]).sum();
+      double slack = TOLERANCE * Arrays.stream(between[origin - 1]).sum() + crumb;
       for (int hub : network.hubs()) {
         if (hub != origin
             && Math.abs(kept[origin - 1][hub - 1] - between[origin - 1][hub - 1]) > slack) {

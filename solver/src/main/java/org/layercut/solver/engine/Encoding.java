@@ -41,6 +41,14 @@ public interface Encoding {
     return true;
   }
 
+  /**
+   * Whether {@link #decode} needs the integer columns alone. If not, a candidate that fails the
+   * checker proves nothing about them.
+   */
+  default boolean integersDecide() {
+    return true;
+  }
+
   /** Whether the continuous columns, too, can be whole at every solution. CP-SAT has no others. */
   default boolean allWhole() {
     return false;

@@ -23,6 +23,7 @@ final class Frontier {
 
   private final Run run;
   private final Deadline deadline;
+  private double unsettled = Double.POSITIVE_INFINITY;
   private int busy;
   private long bytes;
 
@@ -80,12 +81,18 @@ final class Frontier {
     notifyAll();
   }
 
+  /** A node that could be neither solved nor split keeps the tree's bound down. */
+  synchronized void leaveOpen(double bound) {
+    unsettled = Math.min(unsettled, bound);
+  }
+
   synchronized double bestOpenBound() {
     return open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound();
   }
 
   private void report() {
-    run.raiseBound(Math.min(bestOpenBound(), Arrays.stream(held).min().orElseThrow()));
+    run.raiseBound(
+        Math.min(Math.min(unsettled, bestOpenBound()), Arrays.stream(held).min().orElseThrow()));
   }
 
   @SuppressWarnings("WaitNotInLoop") // The caller loops.

@@ -1,12 +1,14 @@
 package org.layercut.solver.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.layercut.instances.Solution;
 import org.layercut.instances.support.Ints;
 import org.layercut.model.Program;
 import org.layercut.solver.Run;
@@ -36,6 +38,9 @@ final class Worker implements AutoCloseable {
   private final double[] rootUpper;
   private double fixedAt = Double.POSITIVE_INFINITY;
   private int rootRounds;
+
+  /** Whether the checker has accepted a point of the present node. */
+  private boolean accepted;
 
   Worker(BranchAndCut tree, int id) {
     this.tree = tree;
@@ -91,6 +96,7 @@ final class Worker implements AutoCloseable {
     }
     tree.deadline.check();
     run.statistics().count("nodes", 1);
+    accepted = false;
     setBounds(node);
     Relaxation.Outcome outcome =
         node.depth() == 0 ? loop.run(AT_ROOT, this::afterRootSolve) : loop.run(inTree, () -> {});
@@ -161,11 +167,10 @@ final class Worker implements AutoCloseable {
   }
 
   private void offer(double[] point) {
-    tree.task
-        .encoding()
-        .decode(point)
-        .filter(solution -> run.check(solution).feasible())
-        .ifPresent(run::offer);
+    Optional<Solution> solution =
+        tree.task.encoding().decode(point).filter(candidate -> run.check(candidate).feasible());
+    solution.ifPresent(run::offer);
+    accepted |= solution.isPresent();
   }
 
   private Node.Fixings fixByReducedCost(Node node) {
@@ -230,7 +235,15 @@ final class Worker implements AutoCloseable {
           (int) lp.lower()[column.getAsInt()],
           false);
     }
-    offer(lp.lower());
+    if (tree.task.encoding().integersDecide()) {
+      offer(lp.lower());
+    } else if (!accepted) {
+      tree.frontier.leaveOpen(
+          Math.max(
+              bound,
+              new DualBound(program.size())
+                  .evaluate(program.costs(), List.of(), new double[0], lp.lower(), lp.upper())));
+    }
     return Optional.empty();
   }
 

@@ -78,6 +78,11 @@ final class HubEncoding implements Encoding {
   }
 
   @Override
+  public boolean integersDecide() {
+    return flow.isEmpty() || !job.costs().hasTrucks();
+  }
+
+  @Override
   public int priority(int column) {
     return priorities.getOrDefault(column, 0);
   }

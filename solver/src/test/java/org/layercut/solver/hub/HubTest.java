@@ -91,9 +91,9 @@ class HubTest {
         .contains(true);
   }
 
-  /** Hub costs of 1e16 beside costs of 1, with and without a solution beforehand. */
+  /** Costs of 1e12 and more beside costs of 1, with and without a solution beforehand. */
   @ParameterizedTest
-  @ValueSource(ints = {1032, 1120})
+  @ValueSource(ints = {1032, 1120, 1133})
   void prohibitiveCostsDoNotBlindTheLp(int seed) {
     Case known = Case.of(Problem.HND, seed);
     for (String heuristics : List.of("true", "false")) {
