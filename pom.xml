@@ -23,6 +23,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <layercut.target>target</layercut.target>
+    <!-- Short tests end before the optimising compiler pays. -->
+    <layercut.jit>1</layercut.jit>
     <layercut.benchmarks>${maven.multiModuleProjectDirectory}/../shared/benchmarks</layercut.benchmarks>
   </properties>
 
@@ -106,7 +108,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${layercut.jit}</argLine>
             <systemPropertyVariables>
               <layercut.root>${maven.multiModuleProjectDirectory}</layercut.root>
               <layercut.benchmarks>${layercut.benchmarks}</layercut.benchmarks>

@@ -11,6 +11,9 @@
   <artifactId>layercut-solver</artifactId>
   <description>The engines, the catalogue of methods and the front door for programs.</description>
 
+  <properties>
+    <layercut.jit>4</layercut.jit>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.layercut</groupId>

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,6 +22,8 @@ import org.layercut.instances.testing.Tools;
  * {@code .ci/run} and the benchmarks.
  */
 class DocsTest {
+  private static final List<String> LINKED = List.of("instances", "benchmarks");
+
   @TempDir Path folder;
 
   static Stream<Path> pages() {
@@ -37,6 +40,13 @@ class DocsTest {
         .toList();
   }
 
+  @AfterEach
+  void unlink() throws IOException {
+    for (String name : LINKED) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("pages")
   void commandsRunInstancesReadAndLinksResolve(Path page) throws Exception {
@@ -48,7 +58,7 @@ class DocsTest {
             + System.getProperty("java.class.path")
             + "' org.layercut.app.Main \"$@\"\n");
     assertThat(folder.resolve("layercut").toFile().setExecutable(true)).isTrue();
-    for (String name : List.of("instances", "benchmarks")) {
+    for (String name : LINKED) {
       Files.createSymbolicLink(folder.resolve(name), TestFiles.root().resolve(name));
     }
     for (String block : matches(page, "(?s)```sh\n(.*?)```")) {

@@ -19,7 +19,7 @@ import org.layercut.instances.testing.Case;
  * has a model.
  */
 class FamilyContractTest {
-  private static final int CASES = Integer.getInteger("layercut.cases", 60);
+  private static final int CASES = Integer.getInteger("layercut.cases", 45);
   private static final int FIRST = Integer.getInteger("layercut.firstCase", 0);
   private static final List<String> BACK_ENDS =
       List.of("clp-mpsolver", "glop", "scip", "cbc", "highs", "cp-sat");

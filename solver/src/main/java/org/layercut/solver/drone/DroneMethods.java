@@ -3,6 +3,7 @@ package org.layercut.solver.drone;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.layercut.bounding.drone.DiagramDual;
 import org.layercut.bounding.drone.SortieModel;
 import org.layercut.bounding.lagrange.Optimiser;
@@ -37,6 +38,10 @@ public final class DroneMethods implements MethodProvider {
 
   @Override
   public List<Method> methods() {
+    return Stream.of(solvers(), relaxations()).flatMap(List::stream).toList();
+  }
+
+  private static List<Method> solvers() {
     return List.of(
         SimpleMethod.of(
             info("auto", Method.Kind.EXACT, "dp for a few nodes, and else operations", ""),
@@ -96,7 +101,11 @@ public final class DroneMethods implements MethodProvider {
               if (new Schedule(job).solve()) {
                 CpSat.finish(run, () -> DroneAuto.solve(job));
               }
-            }),
+            }));
+  }
+
+  private static List<Method> relaxations() {
+    return List.of(
         new MilpMethod(
             info(
                 "benders",

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.layercut.heuristics.hub.HubApproximation;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
@@ -31,6 +32,31 @@ public final class HubMethods implements MethodProvider {
 
   @Override
   public List<Method> methods() {
+    return Stream.of(ownSearches(), formulations(), thesisSearches())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Method> ownSearches() {
+    return List.of(
+        method(
+            "auto",
+            Method.Kind.EXACT,
+            "Heuristic, Benders cuts that remove assignments, and branch-and-cut",
+            "",
+            job -> new HubAuto(job).solve()),
+        method(
+            "heuristic",
+            Method.Kind.HEURISTIC,
+            "Annealing on hubs and spokes, and on the trucks' loading",
+            "",
+            job ->
+                Rounds.onAllThreads(
+                    job.run(), ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound),
+            Rounds.ITERATIONS));
+  }
+
+  private static List<Method> formulations() {
     List<CutFamily> benders = List.of(Assignments.FAMILY, TransferCuts.FAMILY);
     BiFunction<Instance, Run, MilpMethod.Preparation> transfer =
         (instance, run) -> {
@@ -57,21 +83,6 @@ public final class HubMethods implements MethodProvider {
             LEGEND,
             transfer);
     return List.of(
-        method(
-            "auto",
-            Method.Kind.EXACT,
-            "Heuristic, Benders cuts that remove assignments, and branch-and-cut",
-            "",
-            job -> new HubAuto(job).solve()),
-        method(
-            "heuristic",
-            Method.Kind.HEURISTIC,
-            "Annealing on hubs and spokes, and on the trucks' loading",
-            "",
-            job ->
-                Rounds.onAllThreads(
-                    job.run(), ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound),
-            Rounds.ITERATIONS),
         new MilpMethod(
             info(
                 "flow", Method.Kind.FORMULATION, "A flow for each origin", THESIS + "(2.7)-(2.13)"),
@@ -102,7 +113,11 @@ public final class HubMethods implements MethodProvider {
                   HubJob.start(instance, run).warmUp();
                   relaxation.bound(instance, run);
                 })
-            .withBound(relaxation::bound),
+            .withBound(relaxation::bound));
+  }
+
+  private static List<Method> thesisSearches() {
+    return List.of(
         method(
             "hub-choice",
             Method.Kind.RELAXATION,

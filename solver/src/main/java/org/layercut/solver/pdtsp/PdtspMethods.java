@@ -2,6 +2,7 @@ package org.layercut.solver.pdtsp;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.layercut.instances.Problem;
 import org.layercut.model.pdtsp.Cutk;
 import org.layercut.model.pdtsp.Cutr;
@@ -28,6 +29,12 @@ public final class PdtspMethods implements MethodProvider {
   @Override
   public List<Method> methods() {
     FormulationMethod cutrStar = starred("cutr", new ProjectedCutr());
+    return Stream.of(autoAndFormulations(cutrStar), diagramsAndBaselines(cutrStar))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Method> autoAndFormulations(FormulationMethod cutrStar) {
     return List.of(
         new AutoMethod(
             info(
@@ -63,7 +70,11 @@ public final class PdtspMethods implements MethodProvider {
             "position",
             new Position(),
             "Arcs indexed by position: model P",
-            "Castro, Cire and Beck, 3.1"),
+            "Castro, Cire and Beck, 3.1"));
+  }
+
+  private static List<Method> diagramsAndBaselines(FormulationMethod cutrStar) {
+    return List.of(
         new DiagramMethod(
             info(
                 "mdd-capacity",

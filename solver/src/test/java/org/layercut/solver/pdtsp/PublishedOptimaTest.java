@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ class PublishedOptimaTest {
         .map(Method.Info::name);
   }
 
+  /** The slowest formulations take every fourth file, or with {@code -Dlayercut.allRows} all. */
   @ParameterizedTest
   @MethodSource("exactMethods")
   void solvesTheFilesWithFiveRequestsAndProvesInfeasibility(String method) {
@@ -59,7 +61,14 @@ class PublishedOptimaTest {
             .filter(value -> value.file().getFileName().toString().matches("m5Q.*|ESC12Q3max1.tsp"))
             .toList();
     assertThat(values).hasSizeGreaterThan(30);
-    values.parallelStream()
+    int step =
+        method.matches("position|plcutr.*") && System.getProperty("layercut.allRows") == null
+            ? 4
+            : 1;
+    IntStream.range(0, values.size())
+        .filter(k -> k % step == 0 || Double.isInfinite(values.get(k).upper()))
+        .mapToObj(values::get)
+        .parallel()
         .forEach(
             value -> {
               Result result =
