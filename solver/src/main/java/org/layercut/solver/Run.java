@@ -139,17 +139,29 @@ public final class Run {
   }
 
   /** Keeps a solution if it is the best so far. An infeasible one is a fault of the method. */
-  public synchronized void offer(Solution candidate) {
-    Verdict verdict = instance.check(candidate);
+  public void offer(Solution candidate) {
+    Verdict verdict = tryOffer(candidate);
     if (!verdict.feasible()) {
       throw new IllegalStateException(
           method.info().name()
               + " gave an infeasible solution: "
               + verdict.violation().orElseThrow());
     }
-    if (verdict.cost() < objective) {
+  }
+
+  /** As {@link #offer}, for a candidate that may well be infeasible and is then passed over. */
+  public Verdict tryOffer(Solution candidate) {
+    Verdict verdict = instance.check(candidate);
+    if (verdict.feasible()) {
+      keep(candidate, verdict.cost());
+    }
+    return verdict;
+  }
+
+  private synchronized void keep(Solution candidate, double cost) {
+    if (cost < objective) {
       solution = candidate;
-      objective = verdict.cost();
+      objective = cost;
       cutoff =
           instance.hasIntegerCosts()
               ? Math.nextUp(objective - 1)

@@ -12,6 +12,7 @@ import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digraph;
+import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.ShortestPaths;
 
 /**
@@ -102,12 +103,9 @@ public final class AscentSearch {
     int[] roots =
         terminals.length > 0
             ? new int[] {terminals[0]}
-            : IntStream.range(0, n)
-                .filter(v -> problem.prizes()[v] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(v -> -problem.prizes()[v]))
-                .mapToInt(v -> v)
-                .toArray();
+            : Ints.sortedBy(
+                IntStream.range(0, n).filter(v -> problem.prizes()[v] > 0),
+                v -> -problem.prizes()[v]);
     report(Pruning.prune(problem, new int[0]));
     long[] out = Bits.empty(n);
     double lost = 0;

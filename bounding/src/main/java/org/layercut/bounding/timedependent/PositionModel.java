@@ -1,12 +1,12 @@
 package org.layercut.bounding.timedependent;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.layercut.bounding.paths.Label;
 import org.layercut.bounding.paths.StateModel;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.Tables;
 import org.layercut.instances.timedependent.Sequencing;
 
@@ -41,12 +41,7 @@ public final class PositionModel implements StateModel.Relaxable {
                   .toArray());
       excluded[v] = Bits.union(required[v], Bits.of(end, v));
     }
-    byDeadline =
-        IntStream.range(1, end)
-            .boxed()
-            .sorted(Comparator.comparingDouble(sequencing::latest))
-            .mapToInt(v -> v)
-            .toArray();
+    byDeadline = Ints.sortedBy(IntStream.range(1, end), sequencing::latest);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.jgrapht.alg.tour.ChristofidesThreeHalvesApproxMetricTSP;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.layercut.instances.drone.Times;
+import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.Tables;
 
 /**
@@ -48,8 +49,7 @@ public final class RingRounding {
                                 .sum())
             .toArray();
     List<Integer> centres = new ArrayList<>(List.of(0));
-    for (int i :
-        IntStream.range(1, n).boxed().sorted(Comparator.comparingDouble(v -> radius[v])).toList()) {
+    for (int i : Ints.sortedBy(IntStream.range(1, n), v -> radius[v])) {
       if (centres.stream().allMatch(c -> distance[i][c] >= SPACING * (radius[i] + radius[c]))) {
         centres.add(i);
       }

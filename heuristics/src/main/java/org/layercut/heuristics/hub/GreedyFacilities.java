@@ -6,13 +6,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.layercut.instances.hub.Facilities;
 import org.layercut.instances.support.Bits;
+import org.layercut.instances.support.Ints;
 
 /**
  * The greedy algorithm of Jain, Mahdian and Saberi 2002, within 1.61 of the optimum for metric
  * costs.
  */
 public final class GreedyFacilities {
-  public static final double RATIO = 1.61;
 
   private GreedyFacilities() {}
 
@@ -34,12 +34,9 @@ public final class GreedyFacilities {
         IntStream.range(0, m)
             .mapToObj(
                 i ->
-                    IntStream.range(0, serving.length)
-                        .filter(j -> weights[j] > 0)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(j -> serving[j][i] / weights[j]))
-                        .mapToInt(j -> j)
-                        .toArray())
+                    Ints.sortedBy(
+                        IntStream.range(0, serving.length).filter(j -> weights[j] > 0),
+                        j -> serving[j][i] / weights[j]))
             .toArray(int[][]::new);
     double[] paid = new double[serving.length];
     Arrays.fill(paid, -1);

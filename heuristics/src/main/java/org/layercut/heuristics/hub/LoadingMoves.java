@@ -1,7 +1,6 @@
 package org.layercut.heuristics.hub;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -82,13 +81,7 @@ public final class LoadingMoves implements Landscape<Loading> {
       owe(pair, volume);
     }
     router.hope = 0.5;
-    return finish(
-        loading,
-        Arrays.stream(pairs.toArray())
-            .boxed()
-            .sorted(Comparator.comparingDouble(pair -> -volumes[pair]))
-            .mapToInt(pair -> pair)
-            .toArray());
+    return finish(loading, Ints.sortedBy(Arrays.stream(pairs.toArray()), pair -> -volumes[pair]));
   }
 
   @Override

@@ -56,7 +56,7 @@ public record Sites(List<String> names, double[][] points, boolean geographic) {
                                 sheet.error(
                                     sheet.header(), "needs x and y, or latitude and longitude")))
             .toArray();
-    if (sheet.rows().isEmpty() || sheet.rows().size() > most) {
+    if (sheet.rows().size() > most) {
       throw sheet.error(
           sheet.header(), "needs from 1 to " + most + " sites, not " + sheet.rows().size());
     }

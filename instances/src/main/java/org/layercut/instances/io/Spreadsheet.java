@@ -133,10 +133,11 @@ public final class Spreadsheet {
 
   /** A number that is not negative. */
   public double amount(Line row, int column) {
-    if (number(row, column) < 0) {
+    double value = number(row, column);
+    if (value < 0) {
       throw error(row, Names.quote(header.cell(column)) + " must not be negative");
     }
-    return number(row, column);
+    return value;
   }
 
   public InputException error(Line line, String cause) {

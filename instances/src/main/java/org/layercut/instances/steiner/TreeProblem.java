@@ -1,11 +1,11 @@
 package org.layercut.instances.steiner;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Digraph;
+import org.layercut.instances.support.Ints;
 
 /**
  * Internal. The form in which solvers take every tree problem: a tree pays for its edges, the
@@ -28,11 +28,7 @@ public record TreeProblem(
             IntStream.range(0, 2 * costs.length).map(tail).toArray(),
             IntStream.range(0, 2 * costs.length).map(arc -> tail.applyAsInt(arc ^ 1)).toArray()),
         costs,
-        IntStream.range(0, costs.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(e -> costs[e]))
-            .mapToInt(e -> e)
-            .toArray(),
+        Ints.sortedBy(IntStream.range(0, costs.length), e -> costs[e]),
         weights,
         prizes);
   }

@@ -1,7 +1,10 @@
 package org.layercut.instances.support;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A growing list of primitive ints. */
 public final class Ints {
@@ -36,6 +39,15 @@ public final class Ints {
       }
     }
     size = kept;
+  }
+
+  /** The items by rising key; equal ones keep their order. */
+  public static int[] sortedBy(IntStream items, IntToDoubleFunction key) {
+    return items
+        .boxed()
+        .sorted(Comparator.comparingDouble(key::applyAsDouble))
+        .mapToInt(item -> item)
+        .toArray();
   }
 
   public void clear() {

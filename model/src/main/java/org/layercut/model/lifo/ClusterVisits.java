@@ -2,7 +2,6 @@ package org.layercut.model.lifo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Bits;
+import org.layercut.instances.support.Ints;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
 import org.layercut.model.RowBuilder;
@@ -79,12 +79,7 @@ public final class ClusterVisits {
     Arrays.fill(formedAt, Double.POSITIVE_INFINITY);
     List<Map.Entry<long[], Double>> isolation = new ArrayList<>();
     double total = 0;
-    for (int pair :
-        IntStream.range(0, n * n)
-            .filter(p -> p / n < p % n)
-            .boxed()
-            .sorted(Comparator.comparingDouble(length::applyAsDouble))
-            .toList()) {
+    for (int pair : Ints.sortedBy(IntStream.range(0, n * n).filter(p -> p / n < p % n), length)) {
       if (Bits.has(component[pair / n], pair % n)) {
         continue;
       }

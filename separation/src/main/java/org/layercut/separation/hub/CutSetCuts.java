@@ -1,10 +1,10 @@
 package org.layercut.separation.hub;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.layercut.instances.hub.HubCosts;
+import org.layercut.instances.support.Ints;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Round;
 import org.layercut.separation.RowSum;
@@ -40,12 +40,8 @@ public record CutSetCuts(HubCosts costs, int[][] z, int[][] trucks) implements S
   private void separate(int k, IntToDoubleFunction volume, double[] point, Round round) {
     IntToDoubleFunction value = column -> column < 0 ? 0 : point[column];
     int[] order =
-        IntStream.range(0, z.length)
-            .filter(j -> j != k)
-            .boxed()
-            .sorted(Comparator.comparingDouble(j -> value.applyAsDouble(z[j][k])))
-            .mapToInt(j -> j)
-            .toArray();
+        Ints.sortedBy(
+            IntStream.range(0, z.length).filter(j -> j != k), j -> value.applyAsDouble(z[j][k]));
     double total = 0;
     double served = Arrays.stream(trucks[k]).mapToDouble(value).sum();
     double most = 0;

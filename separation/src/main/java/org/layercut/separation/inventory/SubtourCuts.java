@@ -1,9 +1,9 @@
 package org.layercut.separation.inventory;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.layercut.instances.support.Bits;
+import org.layercut.instances.support.Ints;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Round;
 import org.layercut.separation.RowSum;
@@ -48,11 +48,7 @@ public record SubtourCuts(List<Tours> layers) implements Separator {
     int n = tours.size();
     MaxFlow flow = new MaxFlow(support, arc -> support.value(arc) / 2);
     long[] covered = Bits.empty(n);
-    for (int v :
-        IntStream.range(1, n)
-            .boxed()
-            .sorted(Comparator.comparingDouble(w -> -point[tours.visits()[w]]))
-            .toList()) {
+    for (int v : Ints.sortedBy(IntStream.range(1, n), w -> -point[tours.visits()[w]])) {
       double visit = point[tours.visits()[v]];
       if (!Bits.has(covered, v)
           && round.exceeded(visit)

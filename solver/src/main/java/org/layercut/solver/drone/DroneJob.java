@@ -55,9 +55,7 @@ record DroneJob(Times times, Run run) {
 
   /** The split subtracts times, so at the very edge of a range the checker has the last word. */
   void offer(DroneTour tour) {
-    if (run.check(tour).feasible()) {
-      run.offer(tour);
-    }
+    run.tryOffer(tour);
   }
 
   /** For exact methods: a first bound, and a first solution unless heuristics are off. */

@@ -2,7 +2,6 @@ package org.layercut.solver.engine;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.backend.Backend;
@@ -76,9 +75,7 @@ public final class BranchAndCut {
   public void solve() {
     restartable = true;
     try {
-      Threads.runAll(
-          IntStream.range(0, threads).<Runnable>mapToObj(id -> () -> work(id, () -> {})).toList(),
-          deadline);
+      Threads.runEach(threads, id -> work(id, () -> {}), deadline);
     } catch (Deadline.Expired e) {
       if (!abandoned) {
         throw e;

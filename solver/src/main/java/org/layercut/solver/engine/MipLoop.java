@@ -2,10 +2,9 @@ package org.layercut.solver.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.backend.Backend;
 import org.layercut.model.backend.MipSolver;
@@ -52,12 +51,11 @@ public final class MipLoop {
         }
         double[] point = answer.values();
         Arrays.setAll(point, j -> task.program().integer()[j] ? Math.rint(point[j]) : point[j]);
-        Optional<Solution> solution =
-            task.encoding().decode(point).filter(candidate -> run.check(candidate).feasible());
-        solution.ifPresent(run::offer);
+        boolean accepted =
+            task.encoding().decode(point).map(run::tryOffer).filter(Verdict::feasible).isPresent();
         run.raiseBound(answer.bound());
         cuts = separation.cuts(point, 1, Separation.Effort.REQUIRED);
-        if (solution.isPresent() || !answer.finished() || cuts.isEmpty()) {
+        if (accepted || !answer.finished() || cuts.isEmpty()) {
           break;
         }
       }

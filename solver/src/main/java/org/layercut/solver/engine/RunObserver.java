@@ -26,8 +26,8 @@ public record RunObserver(Run run, Function<int[], Solution> decoder, boolean bo
   public void candidate(int[] sequence) {
     run.statistics().count("nodes", 1);
     Solution solution = decoder.apply(sequence);
-    if (!run.boundOnly() && run.check(solution).feasible()) {
-      run.offer(solution);
+    if (!run.boundOnly()) {
+      run.tryOffer(solution);
     }
   }
 

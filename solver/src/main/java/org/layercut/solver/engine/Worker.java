@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
 import org.layercut.instances.support.Ints;
 import org.layercut.model.Program;
 import org.layercut.solver.Run;
@@ -167,10 +167,8 @@ final class Worker implements AutoCloseable {
   }
 
   private void offer(double[] point) {
-    Optional<Solution> solution =
-        tree.task.encoding().decode(point).filter(candidate -> run.check(candidate).feasible());
-    solution.ifPresent(run::offer);
-    accepted |= solution.isPresent();
+    accepted |=
+        tree.task.encoding().decode(point).map(run::tryOffer).filter(Verdict::feasible).isPresent();
   }
 
   private Node.Fixings fixByReducedCost(Node node) {

@@ -64,10 +64,7 @@ record HubJob(HubCosts costs, Run run) {
    * over. Returns its cost.
    */
   double offer(HubNetwork network) {
-    Verdict verdict = run.check(network);
-    if (verdict.feasible()) {
-      run.offer(network);
-    }
+    Verdict verdict = run.tryOffer(network);
     return verdict.feasible() ? verdict.cost() : Double.POSITIVE_INFINITY;
   }
 

@@ -41,7 +41,7 @@ final class InventoryEncoding implements Encoding {
 
   @Override
   public Optional<Solution> decode(double[] point) {
-    return job.plan(byDay(layer -> layer.routes(point)));
+    return supply.plan(byDay(layer -> layer.routes(point))).map(plan -> plan);
   }
 
   @Override

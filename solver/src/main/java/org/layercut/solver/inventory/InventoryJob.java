@@ -1,13 +1,11 @@
 package org.layercut.solver.inventory;
 
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.layercut.heuristics.inventory.Replanning;
 import org.layercut.heuristics.inventory.Timetable;
 import org.layercut.heuristics.search.Annealer;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Solution;
 import org.layercut.instances.inventory.InventoryInstance;
 import org.layercut.instances.inventory.Supply;
 import org.layercut.solver.Run;
@@ -21,17 +19,14 @@ record InventoryJob(Supply supply, Run run) {
     return new InventoryJob(Supply.of((InventoryInstance) instance), run);
   }
 
-  /** The routes with their best quantities, if the checker accepts those. */
-  Optional<Solution> plan(int[][][] routes) {
-    return supply
-        .plan(routes)
-        .<Solution>map(plan -> plan)
-        .filter(plan -> run.check(plan).feasible());
+  /** Reports the routes with their best quantities, if they can meet the demands. */
+  void offer(int[][][] routes) {
+    supply.plan(routes).ifPresent(run::tryOffer);
   }
 
   void offer(Timetable timetable) {
     // Even routes on which the search leaves a client short may do with better quantities.
-    plan(timetable.routes()).ifPresent(run::offer);
+    offer(timetable.routes());
   }
 
   /** One thread's search; each call is a round. */
@@ -49,8 +44,7 @@ record InventoryJob(Supply supply, Run run) {
     };
   }
 
-  void rounds(int count, SplittableRandom random) {
-    Runnable search = search(random);
+  void rounds(int count, Runnable search) {
     for (int k = 0; k < count && !run.deadline().expired(); k++) {
       search.run();
     }
@@ -58,7 +52,7 @@ record InventoryJob(Supply supply, Run run) {
 
   void warmUp() {
     run.raiseBound(0);
-    rounds(WARM_UP_ROUNDS, run.random(0));
+    rounds(WARM_UP_ROUNDS, search(run.random(0)));
   }
 
   /**

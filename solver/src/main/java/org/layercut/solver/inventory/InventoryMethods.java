@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
@@ -206,7 +205,9 @@ public final class InventoryMethods implements MethodProvider {
     run.raiseBound(0);
     run.stage("heuristics");
     Runnable search = job.search(run.random(0));
-    IntStream.range(0, effort).forEach(round -> search.run());
+    if (effort > 0) {
+      search.run();
+    }
     Task task;
     try (Model model = new Model(run.deadline())) {
       task =
@@ -216,12 +217,6 @@ public final class InventoryMethods implements MethodProvider {
               FAMILIES,
               run);
     }
-    Formulations.searchBeside(
-        task,
-        () ->
-            IntStream.range(0, effort * ROUNDS_BESIDE_TREE)
-                .takeWhile(round -> !run.deadline().expired())
-                .forEach(round -> search.run()),
-        run);
+    Formulations.searchBeside(task, () -> job.rounds(effort * ROUNDS_BESIDE_TREE, search), run);
   }
 }

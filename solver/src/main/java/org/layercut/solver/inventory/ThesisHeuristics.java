@@ -79,7 +79,7 @@ final class ThesisHeuristics {
    */
   void report(Visits visits) {
     if (FleetRoutes.fits(visits)) {
-      job.plan(FleetRoutes.of(visits, run.random(0), run.deadline())).ifPresent(run::offer);
+      job.offer(FleetRoutes.of(visits, run.random(0), run.deadline()));
     }
     Runnable repair = job.search(run.random(0));
     for (int k = 0; k < MOST_REPAIR_ROUNDS && run.solution().isEmpty(); k++) {

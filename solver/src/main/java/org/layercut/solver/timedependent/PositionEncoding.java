@@ -1,7 +1,6 @@
 package org.layercut.solver.timedependent;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -12,6 +11,7 @@ import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Bits;
+import org.layercut.instances.support.Ints;
 import org.layercut.model.timedependent.TimeSpace;
 import org.layercut.solver.engine.Encoding;
 import org.layercut.solver.engine.Link;
@@ -78,11 +78,7 @@ record PositionEncoding(SequencingJob job, TimeSpace flow) implements Encoding {
                   .max()
                   .orElse(0));
     }
-    return IntStream.range(0, n)
-        .boxed()
-        .sorted(Comparator.comparingDouble(v -> mean[v]))
-        .mapToInt(v -> v)
-        .toArray();
+    return Ints.sortedBy(IntStream.range(0, n), v -> mean[v]);
   }
 
   private double value(double[] point, int t, int v) {
