@@ -1,9 +1,6 @@
 package org.layercut.app;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.layercut.app.plot.Picture;
 import org.layercut.app.report.Cell;
 import org.layercut.instances.InputException;
@@ -11,17 +8,9 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.SolutionFile;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.io.OutputFile;
-import org.layercut.instances.support.Decimals;
-import org.layercut.solver.Layercut;
-import org.layercut.solver.Options;
-import org.layercut.solver.Result;
-import org.layercut.solver.engine.Link;
-import org.layercut.solver.engine.MilpMethod;
-import org.layercut.solver.pdtsp.FormulationModel;
 
 /** The command {@code plot}. */
 final class PlotCommand implements Command {
-  private static final double ZERO = 1e-6;
 
   @Override
   public Usage usage() {
@@ -54,12 +43,17 @@ final class PlotCommand implements Command {
           file,
           relaxation(
               picture,
-              loaded.instance(),
-              loaded.options().withMethod(arguments.required(Flag.METHOD))));
+              LpPoint.of(
+                  loaded.instance(),
+                  loaded.options().withMethod(arguments.required(Flag.METHOD)))));
     } else {
       OutputFile.write(file, picture.instance());
     }
     return Cli.OK;
+  }
+
+  private static String relaxation(Picture picture, LpPoint point) {
+    return picture.fractional(point.links(), point.caption());
   }
 
   private static String solution(Picture picture, Instance instance, Path file) {
@@ -74,30 +68,5 @@ final class PlotCommand implements Command {
               + verdict.violation().orElseThrow());
     }
     return picture.solution(stored.solution(), "cost " + Cell.brief(verdict.cost()));
-  }
-
-  private static String relaxation(Picture picture, Instance instance, Options options) {
-    List<Link> links = Collections.synchronizedList(new ArrayList<>());
-    Result bound;
-    if (Layercut.method(instance.problem(), options, true) instanceof MilpMethod method) {
-      bound = Layercut.bound(instance, method.showing(links::addAll), options);
-    } else {
-      try (FormulationModel model = FormulationModel.of(instance, options)) {
-        bound = model.bound();
-        model
-            .fractionalArcs()
-            .forEach(arc -> links.add(new Link(arc.from(), arc.to(), arc.value())));
-      }
-    }
-    if (links.isEmpty()) {
-      throw new InputException(
-          "there is no LP solution to plot: the status is " + bound.status().id());
-    }
-    return picture.fractional(
-        links.stream().filter(link -> link.value() > ZERO).toList(),
-        bound.method()
-            + " LP "
-            + Decimals.fixed(bound.lowerBound().orElse(0), 2)
-            + (bound.converged().orElseThrow() ? "" : ", not converged"));
   }
 }

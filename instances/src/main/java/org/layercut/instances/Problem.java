@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.layercut.instances.support.Names;
 
-/** The problems that layercut knows. */
+/** The problems that come with layercut. {@link ProblemType} also covers those of other jars. */
 @Api
-public enum Problem {
+public enum Problem implements ProblemType {
   MPDTSP("Multi-commodity one-to-one pickup-and-delivery TSP", "Gouveia and Ruthmair 2015, 1"),
   SOP(
       "Sequential ordering: a shortest Hamiltonian path under precedences",
@@ -42,15 +42,30 @@ public enum Problem {
     return Names.choose("problem", id, List.of(values()), Problem::id);
   }
 
-  /** The name used on the command line and in JSON. */
+  /**
+   * The constant that a type is.
+   *
+   * @throws IllegalStateException if the type comes from another jar
+   */
+  public static Problem of(ProblemType type) {
+    if (type instanceof Problem problem) {
+      return problem;
+    }
+    throw new IllegalStateException(
+        "problem " + type.id() + " is not built in; ask for type() in place of problem()");
+  }
+
+  @Override
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  @Override
   public String description() {
     return description;
   }
 
+  @Override
   public String source() {
     return source;
   }

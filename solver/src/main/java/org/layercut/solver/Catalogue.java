@@ -1,8 +1,13 @@
 package org.layercut.solver;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
-import org.layercut.instances.Problem;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.support.Names;
 import org.layercut.instances.support.Setting;
 import org.layercut.separation.CutFamily;
@@ -26,19 +31,44 @@ public final class Catalogue {
     return methods;
   }
 
-  public List<Method> methods(Problem problem) {
-    return methods.stream().filter(method -> method.info().problems().contains(problem)).toList();
+  public List<Method> methods(ProblemType problem) {
+    return methods.stream().filter(method -> method.info().types().contains(problem)).toList();
   }
 
-  /** Finds a method by its name or by the paper's spelling, such as CUTR* or LCUTR+. */
-  public Method find(Problem problem, String name) {
-    return Names.choose("method", plain(name), methods(problem), method -> method.info().name());
+  /**
+   * Finds a method by its name or by the paper's spelling, such as CUTR* or LCUTR+. Where a problem
+   * has no method called {@code auto} or {@code heuristic}, these names mean its first exact method
+   * and its first heuristic.
+   */
+  public Method find(ProblemType problem, String name) {
+    return lookUp(problem, name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Names.unknown(
+                        "method",
+                        plain(name),
+                        methods(problem).stream().map(method -> method.info().name()).toList())));
   }
 
   /** Whether {@link #find} would find a method. */
-  public boolean has(Problem problem, String name) {
-    return methods(problem).stream()
-        .anyMatch(method -> method.info().name().equalsIgnoreCase(plain(name)));
+  public boolean has(ProblemType problem, String name) {
+    return lookUp(problem, name).isPresent();
+  }
+
+  private Optional<Method> lookUp(ProblemType problem, String name) {
+    String wanted = plain(name).toLowerCase(Locale.ROOT);
+    Set<Method.Kind> standIns =
+        switch (wanted) {
+          case "auto" -> Set.of(Method.Kind.EXACT, Method.Kind.FORMULATION, Method.Kind.DIAGRAM);
+          case "heuristic" -> Set.of(Method.Kind.HEURISTIC);
+          default -> Set.of();
+        };
+    List<Method> own = methods(problem);
+    return Stream.concat(
+            own.stream().filter(method -> method.info().name().equalsIgnoreCase(wanted)),
+            own.stream().filter(method -> standIns.contains(method.info().kind())))
+        .findFirst();
   }
 
   private static String plain(String name) {

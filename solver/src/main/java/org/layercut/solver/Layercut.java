@@ -6,6 +6,7 @@ import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.support.Names;
 import org.layercut.separation.CutFamily;
 
@@ -24,7 +25,7 @@ public final class Layercut {
 
   /** The best solution and bound that the method finds within the limits. */
   public static Result solve(Instance instance, Options options) {
-    return solve(instance, method(instance.problem(), options, false), options);
+    return solve(instance, method(instance.type(), options, false), options);
   }
 
   /** The same for a method that need not be in the catalogue. */
@@ -35,7 +36,7 @@ public final class Layercut {
 
   /** The method's lower bound: for a formulation, its LP relaxation with all its cuts. */
   public static Result bound(Instance instance, Options options) {
-    return bound(instance, method(instance.problem(), options, true), options);
+    return bound(instance, method(instance.type(), options, true), options);
   }
 
   /** The same for a method that need not be in the catalogue. */
@@ -49,7 +50,7 @@ public final class Layercut {
    * that bound.
    */
   public static Result export(Instance instance, Options options, Path file) {
-    Method method = method(instance.problem(), options, true);
+    Method method = method(instance.type(), options, true);
     Run run = new Run(instance, options, method, true);
     return Supervisor.runToEnd(run, () -> method.export(instance, run, file));
   }
@@ -59,6 +60,11 @@ public final class Layercut {
    * of runs.
    */
   public static Method method(Problem problem, Options options, boolean forBound) {
+    return method((ProblemType) problem, options, forBound);
+  }
+
+  /** The same for any problem, built in or not. */
+  public static Method method(ProblemType problem, Options options, boolean forBound) {
     Catalogue catalogue = Catalogue.load();
     Method method = catalogue.find(problem, options.methodName());
     Method.Info info = method.info();

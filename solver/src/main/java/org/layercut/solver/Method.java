@@ -3,10 +3,12 @@ package org.layercut.solver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.support.Setting;
 import org.layercut.separation.CutFamily;
 
@@ -34,9 +36,19 @@ public interface Method {
   /**
    * A method's line in {@code list}.
    *
+   * @param types the problems that it takes
    * @param source author, year and section
    */
-  record Info(String name, Kind kind, Set<Problem> problems, String description, String source) {}
+  record Info(
+      String name, Kind kind, Set<? extends ProblemType> types, String description, String source) {
+    /** The built-in ones among its {@link #types}. */
+    public Set<Problem> problems() {
+      return types.stream()
+          .filter(Problem.class::isInstance)
+          .map(Problem::of)
+          .collect(Collectors.toUnmodifiableSet());
+    }
+  }
 
   Info info();
 

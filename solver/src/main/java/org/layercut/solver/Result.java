@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import org.layercut.instances.Api;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.Solution;
 import org.layercut.instances.support.Decimals;
 
@@ -22,7 +23,7 @@ import org.layercut.instances.support.Decimals;
 @Api
 public record Result(
     String instance,
-    Problem problem,
+    ProblemType type,
     String method,
     Status status,
     OptionalDouble objective,
@@ -33,6 +34,40 @@ public record Result(
     Map<String, Object> statistics) {
 
   static final String VARIANT = "variant";
+
+  /** For a built-in problem. */
+  public Result(
+      String instance,
+      Problem problem,
+      String method,
+      Status status,
+      OptionalDouble objective,
+      OptionalDouble lowerBound,
+      Optional<Solution> solution,
+      Optional<Boolean> converged,
+      double seconds,
+      Map<String, Object> statistics) {
+    this(
+        instance,
+        (ProblemType) problem,
+        method,
+        status,
+        objective,
+        lowerBound,
+        solution,
+        converged,
+        seconds,
+        statistics);
+  }
+
+  /**
+   * The built-in problem.
+   *
+   * @throws IllegalStateException if the {@link #type} comes from another jar
+   */
+  public Problem problem() {
+    return Problem.of(type);
+  }
 
   /** The instance's {@link Instance#variant}, if it has one. */
   public Optional<String> variant() {

@@ -235,7 +235,7 @@ public final class Run {
     }
     return new Result(
         instance.name(),
-        instance.problem(),
+        instance.type(),
         method.info().name(),
         status,
         finite(objective),

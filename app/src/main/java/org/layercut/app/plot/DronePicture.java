@@ -4,12 +4,12 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.layercut.instances.Link;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Sortie;
-import org.layercut.solver.engine.Link;
 
 /** Pictures of a TSP-D: the truck's arcs are solid, and the drone's legs dashed. */
 record DronePicture(DroneInstance problem) implements Picture {

@@ -2,12 +2,12 @@ package org.layercut.app.plot;
 
 import java.awt.Color;
 import java.util.List;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.hub.Allocation;
 import org.layercut.instances.hub.UflInstance;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Tables;
-import org.layercut.solver.engine.Link;
 
 /** Pictures of facility location: square facilities and round customers, placed by their costs. */
 record FacilityPicture(UflInstance problem) implements Picture {

@@ -2,10 +2,10 @@ package org.layercut.app.plot;
 
 import java.awt.Color;
 import java.util.List;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.hub.HubInstance;
 import org.layercut.instances.hub.HubNetwork;
-import org.layercut.solver.engine.Link;
 
 /**
  * Pictures of a hub network: square hubs, thin spokes, and lanes as thick as their trucks are many.

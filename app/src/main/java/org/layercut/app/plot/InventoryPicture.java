@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.inventory.DeliveryPlan;
 import org.layercut.instances.inventory.InventoryInstance;
 import org.layercut.instances.support.Decimals;
-import org.layercut.solver.engine.Link;
 
 /**
  * Pictures of inventory routing: a panel for each day, in which the visited clients are coloured

@@ -2,6 +2,7 @@ package org.layercut.app.plot;
 
 import java.util.List;
 import org.layercut.instances.Instance;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.hub.HubInstance;
@@ -9,7 +10,6 @@ import org.layercut.instances.hub.UflInstance;
 import org.layercut.instances.inventory.InventoryInstance;
 import org.layercut.instances.pdtsp.RouteInstance;
 import org.layercut.instances.steiner.TreeInstance;
-import org.layercut.solver.engine.Link;
 
 /** The pictures of one instance, as SVG. */
 public interface Picture {

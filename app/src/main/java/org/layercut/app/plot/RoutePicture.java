@@ -7,12 +7,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.layercut.instances.Link;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Precedences;
-import org.layercut.solver.engine.Link;
 
 /**
  * Pictures of a route through all nodes, which are green where the load grows, orange where it

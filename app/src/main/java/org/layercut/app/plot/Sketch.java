@@ -16,8 +16,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layercut.app.report.Table;
+import org.layercut.instances.Link;
 import org.layercut.instances.support.Decimals;
-import org.layercut.solver.engine.Link;
 
 /** A square map of nodes and lines, which every problem's picture is made of. */
 final class Sketch {

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.steiner.Edge;
 import org.layercut.instances.steiner.PcstInstance;
@@ -13,7 +14,6 @@ import org.layercut.instances.steiner.TreeInstance;
 import org.layercut.instances.steiner.TreeProblem;
 import org.layercut.instances.support.ShortestPaths;
 import org.layercut.instances.support.Tables;
-import org.layercut.solver.engine.Link;
 
 /**
  * Pictures of a tree in a graph. Terminals are black, prizes green, and hubs orange squares with

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.layercut.instances.Link;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Sortie;
 import org.layercut.model.drone.ArrivalModel;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.Link;
 
 /**
  * Tours as the columns of appendix B. A flight that serves nobody is read as a ride on the truck.

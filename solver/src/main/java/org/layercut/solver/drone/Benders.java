@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.layercut.bounding.drone.SortieModel;
 import org.layercut.bounding.paths.LabelSearch;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.model.Model;
 import org.layercut.model.drone.RingStar;
@@ -18,7 +19,6 @@ import org.layercut.separation.RowSum;
 import org.layercut.separation.Separator;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.Link;
 import org.layercut.solver.engine.RunObserver;
 
 /**

@@ -8,6 +8,7 @@ import org.layercut.heuristics.drone.SplitSearch;
 import org.layercut.heuristics.search.Annealer;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.Link;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.drone.DroneInstance;
@@ -16,7 +17,6 @@ import org.layercut.instances.drone.Times;
 import org.layercut.model.drone.Walk;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.BranchAndCut;
-import org.layercut.solver.engine.Link;
 
 /** A TSP-D instance in a run. */
 record DroneJob(Times times, Run run) {

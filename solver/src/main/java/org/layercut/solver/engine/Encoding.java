@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.layercut.instances.InputException;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 
 /** How a problem's solutions appear in a program. Its integer columns determine a solution. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.layercut.instances.Instance;
+import org.layercut.instances.Link;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.Model;
 import org.layercut.separation.CutFamily;

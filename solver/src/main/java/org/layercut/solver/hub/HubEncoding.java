@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.layercut.heuristics.hub.AllocationMoves;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.hub.Facilities;
 import org.layercut.instances.hub.HubCosts;
@@ -17,7 +18,6 @@ import org.layercut.model.hub.Assignments;
 import org.layercut.model.hub.Domains;
 import org.layercut.model.hub.FlowModel;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.Link;
 
 /**
  * Hub networks as assignments and, in the flow model of the HND, trucks. Hubs are branched on

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.layercut.heuristics.inventory.Replanning;
 import org.layercut.heuristics.inventory.Timetable;
 import org.layercut.heuristics.search.Annealer;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.inventory.Supply;
 import org.layercut.model.inventory.Layer;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.Link;
 
 /**
  * Delivery plans as the links and visits of each layer. The number of a day's tours is branched on

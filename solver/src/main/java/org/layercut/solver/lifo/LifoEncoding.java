@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.layercut.heuristics.lifo.TreeSearch;
 import org.layercut.heuristics.search.Annealer;
+import org.layercut.instances.Link;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.Link;
 import org.layercut.solver.pdtsp.RouteColumns;
 
 /**

@@ -3,12 +3,12 @@ package org.layercut.solver.pdtsp;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.layercut.instances.Link;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.support.Tables;
 import org.layercut.model.ArcVariables;
-import org.layercut.solver.engine.Link;
 
 /** Internal. Routes as arc variables, for the encodings of every route problem. */
 public record RouteColumns(PdtspInstance stops, ArcVariables x) {

@@ -11,6 +11,7 @@ import org.layercut.heuristics.steiner.GoemansWilliamson;
 import org.layercut.heuristics.steiner.Pruning;
 import org.layercut.heuristics.steiner.TreeMoves;
 import org.layercut.instances.Instance;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.steiner.Reduction;
 import org.layercut.instances.steiner.TreeInstance;
@@ -22,7 +23,6 @@ import org.layercut.model.steiner.DirectedCuts;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.Link;
 
 /** A tree instance in a run. */
 record TreeJob(Reduction reduction, Run run) implements AscentSearch.Observer {

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.layercut.heuristics.search.Annealer;
+import org.layercut.instances.Link;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Precedences;
@@ -14,7 +15,6 @@ import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Ints;
 import org.layercut.model.timedependent.TimeSpace;
 import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.engine.Link;
 import org.layercut.solver.pdtsp.RouteColumns;
 
 /**
