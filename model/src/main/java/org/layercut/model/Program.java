@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Doubles;
+import org.layercut.instances.support.Ints;
 import org.layercut.separation.Row;
 
 /**
@@ -23,7 +25,7 @@ public record Program(
 
   private static final double PROHIBITIVE = 1e6;
 
-  static Program of(MPModelProto proto, Deadline deadline) {
+  public static Program of(MPModelProto proto, Deadline deadline) {
     int n = proto.getVariableCount();
     Program program =
         new Program(
@@ -43,18 +45,33 @@ public record Program(
     }
     for (MPConstraintProto row : proto.getConstraintList()) {
       deadline.check();
-      int[] columns = new int[row.getVarIndexCount()];
-      double[] coefficients = new double[columns.length];
-      Arrays.setAll(columns, row::getVarIndex);
-      Arrays.setAll(coefficients, row::getCoefficient);
+      // MPSolver keeps the terms that were set back to 0.
+      Ints columns = new Ints();
+      Doubles coefficients = new Doubles();
+      for (int k = 0; k < row.getVarIndexCount(); k++) {
+        if (row.getCoefficient(k) != 0) {
+          columns.add(row.getVarIndex(k));
+          coefficients.add(row.getCoefficient(k));
+        }
+      }
       program.rows.add(
-          new Row(row.getName(), columns, coefficients, row.getLowerBound(), row.getUpperBound()));
+          new Row(
+              row.getName(),
+              columns.toArray(),
+              coefficients.toArray(),
+              row.getLowerBound(),
+              row.getUpperBound()));
     }
     return program;
   }
 
   public int size() {
     return costs.length;
+  }
+
+  /** Whether a column lacks a bound. */
+  public boolean isOpenEnded(int column) {
+    return Double.isInfinite(lower[column]) || Double.isInfinite(upper[column]);
   }
 
   /** This program with cuts added as rows, each named after its family. */

@@ -1,6 +1,7 @@
 package org.layercut.solver;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
@@ -53,6 +54,37 @@ public final class Layercut {
     Method method = method(instance.type(), options, true);
     Run run = new Run(instance, options, method, true);
     return Supervisor.runToEnd(run, () -> method.export(instance, run, file));
+  }
+
+  /**
+   * Builds a formulation, to be read, changed and solved. Building has no time limit.
+   *
+   * @param instance of any problem
+   * @param options name the formulation. Their time limit applies to each later call
+   * @return the model, which has to be closed
+   * @throws InputException if the method has no model, or that would not fit the memory
+   */
+  public static OpenModel model(Instance instance, Options options) {
+    return model(instance, method(instance.type(), options, false), options);
+  }
+
+  /** The same for a method that need not be in the catalogue. */
+  public static OpenModel model(Instance instance, Method method, Options options) {
+    return new OpenModel(
+        instance,
+        method
+            .model()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "method "
+                            + method.info().name()
+                            + " is no formulation; these have a model: "
+                            + Catalogue.load().methods(instance.type()).stream()
+                                .filter(each -> each.model().isPresent())
+                                .map(each -> each.info().name())
+                                .collect(Collectors.joining(", ")))),
+        options);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.layercut.solver;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.layercut.instances.Api;
@@ -60,6 +61,11 @@ public interface Method {
   /** The families that {@code --cuts} can switch. */
   default List<CutFamily> cutFamilies() {
     return List.of();
+  }
+
+  /** The model that {@link Layercut#model} opens, if the method has one. */
+  default Optional<Formulation<?>> model() {
+    return Optional.empty();
   }
 
   /** Reports solutions and bounds to the run until it is done or the run's deadline passes. */

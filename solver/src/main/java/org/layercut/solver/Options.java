@@ -136,6 +136,11 @@ public final class Options {
     return start;
   }
 
+  /** For a run that takes its start another way, or whose solutions are not the model's. */
+  Options withoutStart() {
+    return copy(o -> o.start = Optional.empty());
+  }
+
   Optional<Solution> audit() {
     return audit;
   }

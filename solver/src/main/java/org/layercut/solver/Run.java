@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
@@ -22,6 +24,7 @@ import org.layercut.model.backend.Backend;
  * bound. Solutions pass the checker here, and the status is derived here alone. Safe for any
  * thread.
  */
+@Api
 public final class Run {
   /** With real costs, a solution has to be better by this share to be worth finding. */
   private static final double RELATIVE_TOLERANCE = 1e-7;
@@ -39,15 +42,23 @@ public final class Run {
   private volatile double cutoff = Double.POSITIVE_INFINITY;
   private volatile double bound = Double.NEGATIVE_INFINITY;
   private volatile double aspiration = Double.POSITIVE_INFINITY;
+  private boolean whole;
+  private boolean withheld;
   private boolean converged;
   private boolean finished;
 
   Run(Instance instance, Options options, Method method, boolean boundOnly) {
+    this(instance, options, method, boundOnly, Deadline.in(options.timeLimit()));
+  }
+
+  private Run(
+      Instance instance, Options options, Method method, boolean boundOnly, Deadline deadline) {
     this.instance = instance;
     this.options = options;
     this.method = method;
     this.boundOnly = boundOnly;
-    deadline = Deadline.in(options.timeLimit());
+    this.deadline = deadline;
+    whole = instance.hasIntegerCosts();
     if (!instance.variant().isEmpty()) {
       statistics.put(Result.VARIANT, instance.variant());
     }
@@ -56,6 +67,21 @@ public final class Run {
     if (!boundOnly) {
       options.start().ifPresent(this::offer);
     }
+  }
+
+  /** A silent run within this one's time, whose solutions and bounds stay its own. */
+  Run aside(double seconds, UnaryOperator<Options> change) {
+    return new Run(
+        instance,
+        change.apply(options).withListener(progress -> {}),
+        method,
+        false,
+        deadline.within(seconds));
+  }
+
+  /** Says, before anything is reported, whether the objective is whole at every solution. */
+  synchronized void setWhole(boolean value) {
+    whole = value;
   }
 
   public Options options() {
@@ -82,10 +108,12 @@ public final class Run {
     return boundOnly;
   }
 
+  /** What the result will say beside its solution and bound. */
   public Statistics statistics() {
     return statistics;
   }
 
+  /** The value that the user gave to a setting, if any. */
   public <T> Optional<T> setting(Setting<T> setting) {
     return options.settings().get(setting);
   }
@@ -99,14 +127,17 @@ public final class Run {
     return Optional.ofNullable(options.cuts().get(family));
   }
 
+  /** The solution that an audit follows, if there is one. */
   public Optional<Solution> audited() {
     return options.audit();
   }
 
+  /** The best solution so far. */
   public synchronized Optional<Solution> solution() {
     return Optional.ofNullable(solution);
   }
 
+  /** The checker's verdict, without keeping the candidate. */
   public Verdict check(Solution candidate) {
     return instance.check(candidate);
   }
@@ -129,6 +160,7 @@ public final class Run {
     }
   }
 
+  /** The best lower bound so far; minus infinity while there is none. */
   public double bound() {
     return bound;
   }
@@ -158,16 +190,16 @@ public final class Run {
     return verdict;
   }
 
-  private synchronized void keep(Solution candidate, double cost) {
-    if (cost < objective) {
-      solution = candidate;
-      objective = cost;
-      cutoff =
-          instance.hasIntegerCosts()
-              ? Math.nextUp(objective - 1)
-              : objective - RELATIVE_TOLERANCE * Math.abs(objective);
-      changed();
+  /** Keeps a checked solution if its cost is the least so far, and says whether it is. */
+  synchronized boolean keep(Solution candidate, double cost) {
+    if (!(cost < objective)) {
+      return false;
     }
+    solution = candidate;
+    objective = cost;
+    cutoff = whole ? Math.nextUp(Math.ceil(cost) - 1) : cost - RELATIVE_TOLERANCE * Math.abs(cost);
+    changed();
+    return true;
   }
 
   /**
@@ -176,11 +208,25 @@ public final class Run {
    */
   public synchronized void raiseBound(double value) {
     double capped = Math.min(value, cutoff());
-    double rounded = !boundOnly && instance.hasIntegerCosts() ? Math.ceil(capped) : capped;
-    if (rounded > bound) {
+    double rounded = !boundOnly && whole ? Math.ceil(capped) : capped;
+    if (rounded > bound && !withheld) {
       bound = rounded + 0.0;
       changed();
     }
+  }
+
+  /**
+   * Reports that what follows rests on something unproved. The bound rises no more, and the
+   * result's statistics give the reason under {@code unproved}.
+   */
+  public synchronized void withholdBounds(String reason) {
+    withholdBounds();
+    statistics.putIfAbsent("unproved", reason);
+  }
+
+  /** For a bound that is final. */
+  synchronized void withholdBounds() {
+    withheld = true;
   }
 
   /** Reports that the bound is the method's final one. */
@@ -216,7 +262,11 @@ public final class Run {
     }
   }
 
-  synchronized void stop(String reason) {
+  /**
+   * Ends the run with what it has. Unless it was done, the result gives the reason under {@code
+   * stoppedBy}.
+   */
+  public synchronized void stop(String reason) {
     if (!closed() && !converged) {
       statistics.putIfAbsent("stoppedBy", reason);
     }

@@ -4,22 +4,27 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.layercut.instances.Api;
 
 /** The counts and times that a method reports beside its result. Safe for any thread. */
+@Api
 public final class Statistics {
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final Map<String, long[]> families = new TreeMap<>();
 
   Statistics() {}
 
+  /** Sets an entry: a string, a number or a truth value. */
   public synchronized void put(String key, Object value) {
     values.put(key, value);
   }
 
+  /** The same unless the key has a value. */
   public synchronized void putIfAbsent(String key, Object value) {
     values.putIfAbsent(key, value);
   }
 
+  /** Adds to a counter, which starts at 0. */
   public synchronized void count(String key, long more) {
     values.merge(key, more, (a, b) -> (Long) a + (Long) b);
   }

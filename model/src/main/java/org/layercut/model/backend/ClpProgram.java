@@ -109,6 +109,7 @@ final class ClpProgram implements SimplexProgram {
     return switch (ClpLibrary.status(model)) {
       case 0 -> Outcome.OPTIMAL;
       case 1 -> Outcome.INFEASIBLE;
+      case 2 -> Outcome.UNBOUNDED;
       default -> Outcome.UNFINISHED;
     };
   }

@@ -12,6 +12,7 @@ public interface LinearProgram extends AutoCloseable {
   enum Outcome {
     OPTIMAL,
     INFEASIBLE,
+    UNBOUNDED,
     UNFINISHED
   }
 

@@ -8,8 +8,10 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.layercut.instances.support.Deadline;
+import org.layercut.model.Program;
 import org.layercut.separation.Row;
 
 /**
@@ -22,9 +24,9 @@ final class MpSolverProgram implements LinearProgram {
   private final MPSolverParameters parameters;
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> constraints = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+
   private MPSolver solver;
-  private double[] costs = new double[0];
+
   private double[] lower = new double[0];
   private double[] upper = new double[0];
 
@@ -49,42 +51,42 @@ final class MpSolverProgram implements LinearProgram {
     }
   }
 
-  /** All columns have to come at once, before the rows. */
   @Override
   public void addColumns(double[] newCosts, double[] newLower, double[] newUpper, Sparse entries) {
-    if (!variables.isEmpty() || !rows.isEmpty()) {
-      throw new IllegalStateException("columns come first");
-    }
-    costs = newCosts;
-    lower = newLower.clone();
-    upper = newUpper.clone();
     MPObjective goal = solver.objective();
-    for (int j = 0; j < costs.length; j++) {
-      variables.add(solver.makeNumVar(lower[j], upper[j], ""));
-      goal.setCoefficient(variables.get(j), costs[j]);
+    for (int j = 0; j < newCosts.length; j++) {
+      MPVariable variable = solver.makeNumVar(newLower[j], newUpper[j], "");
+      variables.add(variable);
+      goal.setCoefficient(variable, newCosts[j]);
+      for (int k = entries.starts()[j]; k < entries.starts()[j + 1]; k++) {
+        constraints.get(entries.indices()[k]).setCoefficient(variable, entries.values()[k]);
+      }
     }
+    lower = DoubleStream.concat(Arrays.stream(lower), Arrays.stream(newLower)).toArray();
+    upper = DoubleStream.concat(Arrays.stream(upper), Arrays.stream(newUpper)).toArray();
   }
 
   @Override
   public void addRows(List<Row> more) {
-    rows.addAll(more);
+
     more.forEach(row -> OrTools.addRow(solver, row, variables, constraints));
   }
 
   @Override
   public void deleteRows(int[] doomed) {
-    List<Row> kept =
-        IntStream.range(0, rows.size())
-            .filter(r -> Arrays.binarySearch(doomed, r) < 0)
-            .mapToObj(rows::get)
-            .toList();
+    Program program = Program.of(solver.exportModelToProto(), Deadline.none());
     solver.delete();
     solver = create(id, tuned);
     variables.clear();
     constraints.clear();
-    rows.clear();
-    addColumns(costs, lower, upper, Sparse.empty(costs.length));
-    addRows(kept);
+    lower = new double[0];
+    upper = new double[0];
+    addColumns(program.costs(), program.lower(), program.upper(), Sparse.empty(program.size()));
+    addRows(
+        IntStream.range(0, program.rows().size())
+            .filter(r -> Arrays.binarySearch(doomed, r) < 0)
+            .mapToObj(program.rows()::get)
+            .toList());
   }
 
   @Override
@@ -103,9 +105,14 @@ final class MpSolverProgram implements LinearProgram {
     MPSolver.ResultStatus status = OrTools.solve(solver, parameters, deadline, false);
     if (status != MPSolver.ResultStatus.OPTIMAL) {
       // With every variable bounded, an unbounded dual is the only thing that can be meant.
-      boolean infeasible =
-          status == MPSolver.ResultStatus.INFEASIBLE || status == MPSolver.ResultStatus.UNBOUNDED;
-      return infeasible ? Outcome.INFEASIBLE : Outcome.UNFINISHED;
+      boolean open =
+          DoubleStream.concat(Arrays.stream(lower), Arrays.stream(upper))
+              .anyMatch(Double::isInfinite);
+      return switch (status) {
+        case INFEASIBLE -> Outcome.INFEASIBLE;
+        case UNBOUNDED -> open ? Outcome.UNBOUNDED : Outcome.INFEASIBLE;
+        default -> Outcome.UNFINISHED;
+      };
     }
     values = variables.stream().mapToDouble(MPVariable::solutionValue).toArray();
     duals = constraints.stream().mapToDouble(MPConstraint::dualValue).toArray();

@@ -1,73 +1,81 @@
 package org.layercut.model.drone;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import static org.layercut.model.Expression.sum;
+
 import org.layercut.instances.drone.Times;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Expression;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.graph.AssignmentCuts;
 import org.layercut.separation.graph.ReachCuts;
 
 /**
- * The relaxation (SPR) of 4.6.1: the time is at least the truck's tour, and at least twice the
- * flights from each other customer to the nearest node on it. Arcs are directed here, for
+ * The relaxation (SPR) of Tang 2021, 4.6.1: the time is at least the truck's tour, and at least
+ * twice the flights from each other customer to the nearest node on it. Arcs are directed here, for
  * asymmetric times.
  *
- * @param onRing the columns x; the depot's says whether the truck moves at all
- * @param assigned the columns z; a customer on the ring is assigned to itself, by its x
- * @param time the column v, in units of {@code unit}
+ * @param ring the truck's arcs y
+ * @param x whether the truck visits a node; the depot's says whether it moves at all
+ * @param assigned the columns of z by customer and node; z_ii is x_i
+ * @param time the column of v
+ * @param unit the LP's unit of v
  */
-public record RingStar(Walk ring, int[] onRing, int[][] assigned, int time, double unit) {
+public record RingStar(Walk ring, Variables x, int[][] assigned, int time, double unit) {
   public static final CutFamily FAMILY =
       new CutFamily(
           "ring-star", "A set is left if a customer is assigned into it", "Tang 2021, (4.7)");
 
+  /** No tour of interest takes longer than {@code horizon}. */
   public static RingStar addTo(Model model, Times times, double horizon) {
     int n = times.size();
+    Index nodes = Index.ids(n);
+    Index customers = nodes.from(1);
     double unit = Model.unit(horizon);
-    double end = horizon / unit * (1 + 1e-9);
-    int[] x = IntStream.range(0, n).map(i -> model.binary("x_" + (i + 1), 0)).toArray();
-    Walk ring = Walk.addTo(model, "y", n, i -> new int[] {x[i]}); // (4.6), as degrees
-    int v = model.continuous("v", end, unit);
-    ring.addTo(
-            model.row("ring").add(1, v),
-            (i, j) -> -Math.min(times.truck()[i][j] / unit, 2 * end + 1))
-        .atLeast(0); // (4.8)
-    RowBuilder access = model.row("access").add(1, v);
-    int[][] z = new int[n][n];
-    for (int i = 1; i < n; i++) {
-      RowBuilder once = model.row("assign_" + (i + 1));
-      for (int j = 0; j < n; j++) {
-        z[i][j] = i == j ? x[i] : model.continuous("z_" + (i + 1) + "_" + (j + 1), 1);
-        once.add(1, z[i][j]);
-        access.add(
-            -Math.min(2 * Math.min(times.drone()[i][j], times.drone()[j][i]) / unit, 2 * end + 1),
-            z[i][j]);
-      }
-      once.equalTo(1); // (4.4)
-    }
-    access.atLeast(0); // (4.9)
-    Arrays.fill(z[0], -1);
+    double end = horizon * (1 + 1e-9);
+    // A time past the horizon rules its arc out just as well at twice the horizon.
+    double never = 2 * end + unit;
+    Variables x = model.variables("x", nodes, i -> Domain.binary());
+    Walk y = Walk.addTo(model, "y", nodes, "leave (4.6)", "enter (4.6)", x::at);
+    int time = model.size();
+    Expression v = model.variable("v", Domain.continuous(0, end).costing(1).inUnitsOf(unit));
+    Variables toOther =
+        model.variables("z", customers, nodes, (i, j) -> Domain.continuous(0, 1).when(i != j));
+    int[][] assigned =
+        Columns.of(n, n, (i, j) -> i == j && i > 0 ? x.column(i) : toOther.column(i, j));
+    Index.Two<Expression> z = (i, j) -> Expression.column(assigned[i][j]);
+
+    model.forAll("4.4", customers, i -> sum(nodes, j -> z.at(i, j)).equalTo(1));
+    model.add("4.8", v.atLeast(y.length((i, j) -> Math.min(times.truck()[i][j], never))));
+    model.add(
+        "4.9",
+        v.atLeast(
+            sum(
+                customers,
+                nodes,
+                (i, j) ->
+                    z.at(i, j)
+                        .times(
+                            Math.min(
+                                2 * Math.min(times.drone()[i][j], times.drone()[j][i]), never)))));
     model.require(
         new AssignmentCuts(
-            FAMILY,
-            z,
-            IntStream.range(0, n)
-                .map(j -> j == 0 ? -1 : x[j])
-                .toArray())); // (4.5), which is (4.7) for one node
+            FAMILY, assigned, Columns.of(n, j -> j == 0 ? -1 : x.column(j)))); // (4.5)
     model.require(
         new ReachCuts(
             FAMILY,
-            ring.arcs(),
-            IntStream.range(1, n)
+            y.table(),
+            customers.stream()
                 .mapToObj(
                     i ->
-                        IntStream.range(0, n)
-                            .mapToObj(j -> new int[] {j, z[i][j]})
+                        nodes.stream()
+                            .mapToObj(j -> new int[] {j, assigned[i][j]})
                             .toArray(int[][]::new))
                 .toList(),
             1)); // (4.7)
-    return new RingStar(ring, x, z, v, unit);
+    return new RingStar(y, x, assigned, time, unit);
   }
 }

@@ -40,11 +40,11 @@ final class LpFormat {
     for (int j = 0; j < program.size(); j++) {
       out.write(
           " "
-              + Decimals.exact(program.lower()[j])
+              + bound(program.lower()[j])
               + " <= "
               + program.names()[j]
               + " <= "
-              + Decimals.exact(program.upper()[j])
+              + bound(program.upper()[j])
               + "\n");
     }
     out.write("Generals\n");
@@ -54,6 +54,10 @@ final class LpFormat {
       }
     }
     out.write("End\n");
+  }
+
+  private static String bound(double value) {
+    return Double.isFinite(value) ? Decimals.exact(value) : value < 0 ? "-inf" : "+inf";
   }
 
   private static void sum(Program program, Row row, Writer out) throws IOException {

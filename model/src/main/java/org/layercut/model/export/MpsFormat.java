@@ -33,10 +33,19 @@ final class MpsFormat {
     }
     out.write("BOUNDS\n");
     for (int j = 0; j < program.size(); j++) {
-      if (program.lower()[j] != 0) {
-        entry(out, "LO bounds", program.names()[j], program.lower()[j]);
+      String name = program.names()[j];
+      if (Double.isInfinite(program.lower()[j])) {
+        out.write(
+            (Double.isInfinite(program.upper()[j]) ? " FR" : " MI") + " bounds " + name + "\n");
+      } else if (program.lower()[j] != 0) {
+        entry(out, "LO bounds", name, program.lower()[j]);
       }
-      entry(out, "UP bounds", program.names()[j], program.upper()[j]);
+      if (Double.isFinite(program.upper()[j])) {
+        entry(out, "UP bounds", name, program.upper()[j]);
+      } else if (Double.isFinite(program.lower()[j])) {
+        // Without it, readers take an integer column for a binary one.
+        out.write(" PL bounds " + name + "\n");
+      }
     }
     out.write("ENDATA\n");
   }

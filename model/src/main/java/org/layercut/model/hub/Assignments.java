@@ -1,19 +1,26 @@
 package org.layercut.model.hub;
 
+import static org.layercut.model.Expression.sum;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layercut.instances.hub.HubCosts;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
+import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.graph.AssignmentCuts;
 
 /**
- * The block of hubs and spokes, with their costs: (2.8) and (2.9).
+ * The block of hubs and spokes, with their costs: Tang 2021, (2.8) and (2.9).
  *
- * @param z the column by site and hub; -1 for none
+ * @param z whether site i is assigned to hub p; z_pp says that p is a hub
+ * @param sites all sites
  */
-public record Assignments(int[][] z) {
+public record Assignments(Variables z, Index sites) {
   public static final CutFamily FAMILY =
       new CutFamily("open-hub", "A site is assigned to an open hub", "Tang 2021, (2.8)");
 
@@ -23,55 +30,52 @@ public record Assignments(int[][] z) {
    */
   public static Assignments addTo(
       Model model, HubCosts costs, Domains domains, boolean lazy, boolean wholeSpokes) {
-    int n = costs.size();
     model.expect(domains.size());
-    int[][] z = new int[n][n];
-    for (int i = 0; i < n; i++) {
-      Arrays.fill(z[i], -1);
-      for (int k : domains.hubs()[i]) {
-        String name = "z_" + (i + 1) + "_" + (k + 1);
-        z[i][k] =
-            i == k || wholeSpokes
-                ? model.binary(name, costs.spoke()[i][k])
-                : model.continuous(name, 1, costs.spoke()[i][k]);
-      }
-      model.row("assign_" + (i + 1)).addAll(1, column -> column, z[i]).equalTo(1); // (2.9)
-    }
-    int[] open = IntStream.range(0, n).map(k -> z[k][k]).toArray();
+    Index sites = Index.ids(costs.size());
+    Variables z =
+        model.variables(
+            "z",
+            sites,
+            sites,
+            (i, p) ->
+                (i == p || wholeSpokes ? Domain.binary() : Domain.continuous(0, 1))
+                    .costing(costs.spoke()[i][p])
+                    .when(domains.allows(i, p)));
+    Assignments spokes = new Assignments(z, sites);
+
+    model.forAll("2.9", sites, i -> sum(sites, p -> z.at(i, p)).equalTo(1));
     if (lazy) {
-      model.require(new AssignmentCuts(FAMILY, z, open));
+      model.require(
+          new AssignmentCuts(
+              FAMILY, spokes.table(), Columns.of(sites.size(), p -> z.column(p, p))));
+    } else {
+      model.forAll(
+          "2.8",
+          sites,
+          sites,
+          (i, p) -> z.at(i, p).atMost(z.at(p, p)).when(i != p && domains.allows(i, p)));
     }
-    for (int i = 0; i < n && !lazy; i++) {
-      for (int k : domains.hubs()[i]) {
-        if (i != k) {
-          model
-              .row("open_" + (i + 1) + "_" + (k + 1))
-              .add(1, z[i][k])
-              .add(-1, open[k])
-              .atMost(0); // (2.8)
-        }
-      }
-    }
-    return new Assignments(z);
+    return spokes;
   }
 
-  public double value(double[] point, int site, int hub) {
-    return z[site][hub] < 0 ? 0 : point[z[site][hub]];
+  /** The columns of z by site and hub; -1 for none. */
+  public int[][] table() {
+    return Columns.of(sites.size(), sites.size(), z::column);
   }
 
   public int[] hubs(double[] point) {
-    return IntStream.range(0, z.length).filter(k -> value(point, k, k) > 0.5).toArray();
+    return sites.stream().filter(p -> z.value(point, p, p) > 0.5).toArray();
   }
 
-  /** Nothing unless each site has a hub that is open. */
+  /** Each site's hub; nothing unless all have one that is open. */
   public Optional<int[]> assignment(double[] point) {
     int[] hubs = hubs(point);
     int[] assignment =
-        IntStream.range(0, z.length)
+        sites.stream()
             .map(
                 i ->
                     Arrays.stream(hubs)
-                        .filter(k -> value(point, i, k) > 0.5)
+                        .filter(p -> z.value(point, i, p) > 0.5)
                         .findFirst()
                         .orElse(-1))
             .toArray();
@@ -80,6 +84,6 @@ public record Assignments(int[][] z) {
   }
 
   public IntStream columns(int[] assignment) {
-    return IntStream.range(0, z.length).map(i -> z[i][assignment[i]]);
+    return sites.stream().map(i -> z.column(i, assignment[i]));
   }
 }

@@ -1,5 +1,7 @@
 package org.layercut.model.hub;
 
+import static org.layercut.model.Expression.sum;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,29 +9,31 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.layercut.instances.hub.HubCosts;
 import org.layercut.instances.hub.HubNetwork;
 import org.layercut.instances.support.Tables;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Expression;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.hub.ArcLimits;
 import org.layercut.separation.hub.CutSetCuts;
 
 /**
- * The MIP (2.7)-(2.13), with a commodity for each origin. In the CHLP the flows themselves are paid
- * for, and leave only their origin's hub.
+ * The MIP of Tang 2021, (2.7)-(2.13), with a commodity for each origin. In the CHLP the flows
+ * themselves are paid for, and leave only their origin's hub.
  *
  * @param origins the sites of each commodity
- * @param f the share by commodity, tail and head; -1 for none
- * @param trucks the column t by two hubs; -1 for none
+ * @param f the share of commodity i that goes from hub p to hub q
+ * @param t the trucks between hubs p &lt; q
  */
 public record FlowModel(
-    HubCosts costs, Assignments spokes, List<int[]> origins, int[][][] f, int[][] trucks) {
+    HubCosts costs, Assignments spokes, Index hubs, List<int[]> origins, Variables f, Variables t) {
   public static final List<CutFamily> FAMILIES =
       List.of(Assignments.FAMILY, ArcLimits.HUBS_ONLY, ArcLimits.NEEDS_TRUCK, CutSetCuts.FAMILY);
-
   private static final double ROUND_OFF = 1e-12;
 
   /** How the model is stated. */
@@ -46,180 +50,189 @@ public record FlowModel(
   }
 
   public static FlowModel addTo(Model model, HubCosts costs, Domains domains, Form form) {
-    int n = costs.size();
-    int[] hubs = domains.candidates();
-    // Sites that are bound to the same hub are one origin.
-    List<int[]> origins =
-        IntStream.range(0, n)
-            .filter(i -> Arrays.stream(costs.flows()[i]).sum() > 0)
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    i -> domains.hubs()[i].length == 1 ? domains.hubs()[i][0] : i,
-                    TreeMap::new,
-                    Collectors.toList()))
-            .values()
-            .stream()
-            .map(sites -> sites.stream().mapToInt(i -> i).toArray())
-            .toList();
-    model.expect((double) origins.size() * hubs.length * hubs.length);
-    FlowModel flow =
-        new FlowModel(
-            costs,
-            Assignments.addTo(model, costs, domains, form == Form.LAZY, form != Form.HUB_CHOICE),
-            origins,
-            new int[origins.size()][][],
-            none(n));
-    for (int g = 0; g < origins.size(); g++) {
-      flow.addCommodity(model, g, hubs, form);
+    List<int[]> origins = origins(costs, domains);
+    Index hubs = Index.ids(costs.size()).where(p -> domains.allows(p, p));
+    Index goods = Index.range(origins.size()).labelled(i -> hubs.label(origins.get(i)[0]));
+    model.expect((double) goods.size() * hubs.size() * hubs.size());
+    double[] volume = origins.stream().mapToDouble(sites -> sent(costs, sites)).toArray();
+    double most =
+        costs.hasTrucks() ? (double) costs.trucks(Tables.entries(costs.flows()).sum()) + 1 : 0;
+    Domain trucks = form == Form.HUB_CHOICE ? Domain.continuous(0, most) : Domain.integer(0, most);
+    Assignments spokes =
+        Assignments.addTo(
+            model, costs, domains, form == Form.LAZY, form != Form.HUB_CHOICE); // (2.8), (2.9)
+    Variables z = spokes.z();
+    Variables f =
+        model.variables(
+            "f",
+            goods,
+            hubs,
+            hubs,
+            (i, p, q) ->
+                Domain.continuous(0, 1)
+                    .costing(costs.hasTrucks() ? 0 : volume[i] * costs.transfer()[p][q])
+                    .when(p != q));
+    Variables t =
+        model.variables(
+            "t",
+            hubs,
+            hubs,
+            (p, q) -> trucks.costing(costs.truckCost(p, q)).when(costs.hasTrucks() && p < q));
+    FlowModel flow = new FlowModel(costs, spokes, hubs, origins, f, t);
+    double[][] supply =
+        origins.stream().map(sites -> supply(costs, sites)).toArray(double[][]::new);
+
+    // The shares are rounded, so as equations these rows could contradict each other. Their sum
+    // makes each one tight.
+    model.forAll(
+        "2.11",
+        goods,
+        hubs,
+        (i, p) ->
+            sum(hubs, q -> f.at(i, p, q).minus(f.at(i, q, p)))
+                .atMost(sum(spokes.sites(), j -> z.at(j, p).times(supply[i][j])).plus(ROUND_OFF)));
+    if (!costs.hasTrucks()) {
+      model.forAll(
+          "own_hub",
+          goods,
+          hubs,
+          (i, p) -> sum(hubs, q -> f.at(i, p, q)).atMost(z.at(origins.get(i)[0], p)));
+      return flow;
     }
-    if (costs.hasTrucks()) {
-      flow.addTrucks(model, hubs, form);
+    if (form != Form.LAZY) {
+      model.forAll("2.10", goods, hubs, (i, q) -> sum(hubs, p -> f.at(i, p, q)).atMost(z.at(q, q)));
+    }
+    model.forAll(
+        "2.12",
+        hubs,
+        hubs,
+        (p, q) ->
+            Expression.column(flow.truck(p, q))
+                .atLeast(
+                    sum(
+                        goods,
+                        i -> f.at(i, p, q).times(volume[i] / costs.capacity() * (1 - ROUND_OFF)))));
+    if (form != Form.HUB_CHOICE) {
+      flow.addCuts(model, form == Form.LAZY);
     }
     return flow;
   }
 
-  /** The volume of a commodity: the thesis' O. */
-  public double volume(int commodity) {
-    return Arrays.stream(origins.get(commodity)).mapToDouble(this::sent).sum();
+  /** The column of the trucks between two hubs, in either order. */
+  public int truck(int p, int q) {
+    return t.column(Math.min(p, q), Math.max(p, q));
   }
 
   /**
-   * The solution at a point whose integer columns are whole. Flows without a truck are the LP's
-   * noise.
+   * The solution at a point whose integer columns are whole, with only the trucks that its flows
+   * need. Flows without a truck are the LP's noise.
    */
   public Optional<HubNetwork> network(double[] point) {
     return spokes
         .assignment(point)
         .map(
-            assignment -> {
-              if (!costs.hasTrucks()) {
-                return costs.direct(assignment);
-              }
-              List<HubNetwork.Flow> flows = new ArrayList<>();
-              int[] hubs = HubCosts.hubs(assignment);
-              for (int g = 0; g < f.length; g++) {
-                double volume = volume(g);
-                for (int p : hubs) {
-                  for (int q : hubs) {
-                    if (p != q && point[f[g][p][q]] > 1e-12 && point[trucks[p][q]] > 0.5) {
-                      flows.add(
-                          new HubNetwork.Flow(
-                              assignment[origins.get(g)[0]] + 1,
-                              p + 1,
-                              q + 1,
-                              volume * point[f[g][p][q]]));
-                    }
-                  }
-                }
-              }
-              return costs.network(assignment, flows);
-            });
+            assignment ->
+                costs.hasTrucks()
+                    ? costs.network(assignment, flows(point, assignment))
+                    : costs.direct(assignment));
   }
 
-  private void addCommodity(Model model, int g, int[] hubs, Form form) {
-    int n = costs.size();
-    int[][] z = spokes.z();
-    int[] sites = origins.get(g);
-    double volume = volume(g);
-    int[][] share = none(n);
-    f[g] = share;
-    for (int p : hubs) {
-      for (int q : hubs) {
-        if (p != q) {
-          share[p][q] =
-              model.continuous(
-                  "f_" + (sites[0] + 1) + "_" + (p + 1) + "_" + (q + 1),
-                  1,
-                  costs.hasTrucks() ? 0 : volume * costs.transfer()[p][q]);
+  /** A solution with the trucks of the point, also those that run empty. */
+  public HubNetwork withTrucks(HubNetwork network, double[] point) {
+    List<HubNetwork.Lane> lanes = new ArrayList<>();
+    for (int p : network.hubs()) {
+      for (int q : network.hubs()) {
+        long trucks = Math.round(t.value(point, p - 1, q - 1));
+        if (trucks > 0) {
+          lanes.add(new HubNetwork.Lane(p, q, trucks));
         }
       }
     }
+    double mainhaul =
+        lanes.stream()
+            .mapToDouble(
+                lane -> (double) lane.trucks() * costs.truckCost(lane.from() - 1, lane.to() - 1))
+            .sum();
+    return !costs.hasTrucks()
+        ? network
+        : new HubNetwork(
+            network.assignment(),
+            lanes,
+            network.flows(),
+            network
+                .costs()
+                .map(parts -> new HubNetwork.CostParts(parts.hubs(), parts.spokes(), mainhaul)),
+            network.names());
+  }
+
+  private List<HubNetwork.Flow> flows(double[] point, int[] assignment) {
+    List<HubNetwork.Flow> flows = new ArrayList<>();
+    int[] open = HubCosts.hubs(assignment);
+    for (int i = 0; i < origins.size(); i++) {
+      double volume = sent(costs, origins.get(i));
+      for (int p : open) {
+        for (int q : open) {
+          double share = f.value(point, i, p, q);
+          if (share > 1e-12 && point[truck(p, q)] > 0.5) {
+            flows.add(
+                new HubNetwork.Flow(
+                    assignment[origins.get(i)[0]] + 1, p + 1, q + 1, volume * share));
+          }
+        }
+      }
+    }
+    return flows;
+  }
+
+  private void addCuts(Model model, boolean lazy) {
+    int n = costs.size();
+    int[][][] shares = Columns.of(origins.size(), n, n, f::column);
+    int[][] trucks = Columns.of(n, n, this::truck);
+    if (lazy) {
+      Variables z = spokes.z();
+      model.require(
+          new ArcLimits(
+              ArcLimits.HUBS_ONLY, shares, Columns.of(n, n, (p, q) -> z.column(q, q)))); // (2.10)
+      model.require(
+          new ArcLimits(ArcLimits.HUBS_ONLY, shares, Columns.of(n, n, (p, q) -> z.column(p, p))));
+    }
+    model.offer(new ArcLimits(ArcLimits.NEEDS_TRUCK, shares, trucks));
+    model.offer(new CutSetCuts(costs, spokes.table(), trucks));
+  }
+
+  /** The sites that send anything. Those that are bound to the same hub are one origin. */
+  private static List<int[]> origins(HubCosts costs, Domains domains) {
+    return IntStream.range(0, costs.size())
+        .filter(i -> sent(costs, i) > 0)
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> domains.hubs()[i].length == 1 ? domains.hubs()[i][0] : i,
+                TreeMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(sites -> sites.stream().mapToInt(i -> i).toArray())
+        .toList();
+  }
+
+  /**
+   * The right side of (2.11) over O: the share of a commodity that each site sends, less what it
+   * receives.
+   */
+  private static double[] supply(HubCosts costs, int[] sites) {
+    double volume = sent(costs, sites);
     double[] supply =
-        IntStream.range(0, n)
+        IntStream.range(0, costs.size())
             .mapToDouble(
                 j -> -Arrays.stream(sites).mapToDouble(i -> costs.flows()[i][j]).sum() / volume)
             .toArray();
-    Arrays.stream(sites).forEach(i -> supply[i] += sent(i) / volume);
-    for (int p : hubs) {
-      String name = (sites[0] + 1) + "_" + (p + 1);
-      RowBuilder balance =
-          model
-              .row("balance_" + name)
-              .addAll(1, q -> share[p][q], hubs)
-              .addAll(-1, q -> share[q][p], hubs);
-      IntStream.range(0, n).forEach(j -> balance.add(-supply[j], z[j][p]));
-      // The shares are rounded, so as equations these rows could contradict each other. Their sum
-      // makes each one tight.
-      balance.atMost(ROUND_OFF); // (2.11)
-      if (!costs.hasTrucks()) {
-        model
-            .row("own_hub_" + name)
-            .addAll(1, q -> share[p][q], hubs)
-            .add(-1, z[sites[0]][p])
-            .atMost(0);
-      } else if (form != Form.LAZY) {
-        model
-            .row("hub_only_" + name)
-            .addAll(1, q -> share[q][p], hubs)
-            .add(-1, z[p][p])
-            .atMost(0); // (2.10)
-      }
-    }
+    Arrays.stream(sites).forEach(i -> supply[i] += sent(costs, i) / volume);
+    return supply;
   }
 
-  private void addTrucks(Model model, int[] hubs, Form form) {
-    int n = costs.size();
-    int most = (int) costs.trucks(Tables.entries(costs.flows()).sum()) + 1;
-    double[] loads =
-        IntStream.range(0, f.length)
-            .mapToDouble(g -> volume(g) / costs.capacity() * (1 - ROUND_OFF))
-            .toArray();
-    for (int p : hubs) {
-      for (int q : hubs) {
-        String name = (p + 1) + "_" + (q + 1);
-        if (p < q) {
-          trucks[p][q] =
-              form == Form.HUB_CHOICE
-                  ? model.continuous("t_" + name, most, costs.truckCost(p, q))
-                  : model.integer("t_" + name, most, costs.truckCost(p, q)); // (2.7), (2.13)
-          trucks[q][p] = trucks[p][q];
-        }
-        if (p != q) {
-          RowBuilder row = model.row("capacity_" + name).add(1, trucks[p][q]);
-          IntStream.range(0, f.length).forEach(g -> row.add(-loads[g], f[g][p][q]));
-          row.atLeast(0); // (2.12)
-        }
-      }
-    }
-    if (form == Form.LAZY) {
-      int[] open = IntStream.range(0, n).map(k -> spokes.z()[k][k]).toArray();
-      model.require(
-          new ArcLimits(
-              ArcLimits.HUBS_ONLY,
-              f,
-              Stream.generate(() -> open).limit(n).toArray(int[][]::new))); // (2.10) at the head
-      model.require(
-          new ArcLimits(
-              ArcLimits.HUBS_ONLY,
-              f,
-              Arrays.stream(open)
-                  .mapToObj(column -> IntStream.range(0, n).map(q -> column).toArray())
-                  .toArray(int[][]::new))); // and at the tail
-    }
-    if (form != Form.HUB_CHOICE) {
-      model.offer(new ArcLimits(ArcLimits.NEEDS_TRUCK, f, trucks));
-      model.offer(new CutSetCuts(costs, spokes.z(), trucks));
-    }
-  }
-
-  private double sent(int site) {
-    return Arrays.stream(costs.flows()[site]).sum();
-  }
-
-  private static int[][] none(int n) {
-    return Stream.generate(() -> IntStream.generate(() -> -1).limit(n).toArray())
-        .limit(n)
-        .toArray(int[][]::new);
+  /** The thesis' O. */
+  private static double sent(HubCosts costs, int... sites) {
+    return Arrays.stream(sites).mapToDouble(i -> Arrays.stream(costs.flows()[i]).sum()).sum();
   }
 }

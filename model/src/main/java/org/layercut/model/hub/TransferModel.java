@@ -1,11 +1,15 @@
 package org.layercut.model.hub;
 
+import static org.layercut.model.Expression.sum;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.layercut.instances.hub.HubCosts;
 import org.layercut.instances.support.Tables;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 import org.layercut.separation.hub.TransferCuts;
 
 /**
@@ -16,57 +20,63 @@ import org.layercut.separation.hub.TransferCuts;
 public final class TransferModel {
   private TransferModel() {}
 
-  /** No solution of interest costs more than {@code ceiling}. */
-  public static Assignments addTo(Model model, HubCosts costs, Domains domains, double ceiling) {
+  /** A known solution costs {@code known}, so that no pair of sites need be charged much more. */
+  public static Assignments addTo(Model model, HubCosts costs, Domains domains, double known) {
     int n = costs.size();
     HubCosts relaxed = costs.relaxed(model.deadline());
+    double ceiling =
+        model.isUntouched()
+            ? known
+            : Math.max(
+                known, Tables.entries(costs.flows()).sum() * Tables.magnitude(relaxed.transfer()));
+    double unit = known > 0 ? Math.scalb(1.0, Math.getExponent(0.05 * known / n)) : 1;
     Assignments spokes = Assignments.addTo(model, costs, domains, true, true);
-    double unit = ceiling > 0 ? Math.scalb(1.0, Math.getExponent(0.05 * ceiling / n)) : 1;
-    int[] theta =
-        IntStream.range(0, n)
-            .map(i -> model.continuous("transfer_" + (i + 1), 2 * n * ceiling / unit, unit))
-            .toArray();
-    model.require(new TransferCuts(relaxed, spokes.z(), domains.hubs(), theta, unit, 2 * ceiling));
+    Variables transfer =
+        model.variables(
+            "transfer",
+            spokes.sites(),
+            i -> Domain.continuous(0, 2 * n * ceiling).costing(1).inUnitsOf(unit));
+    model.require(
+        new TransferCuts(
+            relaxed,
+            spokes.table(),
+            domains.hubs(),
+            Columns.of(n, transfer::column),
+            unit,
+            2 * ceiling));
     if (costs.hasTrucks()) {
-      addEmptyRoom(model, costs, relaxed, spokes, domains.candidates());
+      addEmptyRoom(model, costs, relaxed, spokes, spokes.sites().where(p -> domains.allows(p, p)));
     }
     return spokes;
   }
 
-  /** A hub that receives more than it sends has that much room leave it unused. */
+  /** A hub that receives more than it sends has that much room leave it unused, in truckloads. */
   private static void addEmptyRoom(
-      Model model, HubCosts costs, HubCosts relaxed, Assignments spokes, int[] hubs) {
-    int n = costs.size();
+      Model model, HubCosts costs, HubCosts relaxed, Assignments spokes, Index hubs) {
+    Index sites = spokes.sites();
     double[] surplus =
-        IntStream.range(0, n)
+        sites.stream()
             .mapToDouble(
                 i ->
-                    IntStream.range(0, n)
-                            .mapToDouble(j -> costs.flows()[j][i] - costs.flows()[i][j])
-                            .sum()
+                    sites.stream().mapToDouble(j -> costs.flows()[j][i] - costs.flows()[i][j]).sum()
                         / costs.capacity())
             .toArray();
     double most = Arrays.stream(surplus).map(Math::abs).sum();
-    int[][] empty = new int[n][n];
-    for (int p : hubs) {
-      for (int q : hubs) {
-        empty[p][q] =
-            p == q
-                ? -1
-                : model.continuous(
-                    "empty_" + (p + 1) + "_" + (q + 1),
-                    most,
-                    costs.capacity() * relaxed.transfer()[p][q]);
-      }
-    }
-    for (int p : hubs) {
-      RowBuilder row =
-          model
-              .row("room_" + (p + 1))
-              .addAll(1, q -> empty[p][q], hubs)
-              .addAll(-1, q -> empty[q][p], hubs);
-      IntStream.range(0, n).forEach(i -> row.add(-surplus[i], spokes.z()[i][p]));
-      row.atLeast(-1e-12 * Tables.entries(costs.flows()).sum() / costs.capacity());
-    }
+    double roundOff = 1e-12 * Tables.entries(costs.flows()).sum() / costs.capacity();
+    Variables empty =
+        model.variables(
+            "empty",
+            hubs,
+            hubs,
+            (p, q) ->
+                Domain.continuous(0, most)
+                    .costing(costs.capacity() * relaxed.transfer()[p][q])
+                    .when(p != q));
+    model.forAll(
+        "room",
+        hubs,
+        p ->
+            sum(hubs, q -> empty.at(p, q).minus(empty.at(q, p)))
+                .atLeast(sum(sites, i -> spokes.z().at(i, p).times(surplus[i])).minus(roundOff)));
   }
 }

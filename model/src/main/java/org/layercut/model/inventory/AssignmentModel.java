@@ -1,11 +1,15 @@
 package org.layercut.model.inventory;
 
+import static org.layercut.model.Expression.sum;
+
 import java.util.List;
-import java.util.stream.IntStream;
 import org.layercut.instances.inventory.Supply;
 import org.layercut.instances.support.Tables;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 import org.layercut.separation.inventory.BlossomCuts;
 import org.layercut.separation.inventory.LoadCuts;
 import org.layercut.separation.inventory.SubtourCuts;
@@ -18,56 +22,79 @@ import org.layercut.separation.inventory.Tours;
 public final class AssignmentModel {
   private AssignmentModel() {}
 
-  public static List<Layer> addTo(Model model, Supply supply) {
+  /**
+   * As in the compact model, z counts the uses of an edge and X the visits; the depot's X counts
+   * the tours.
+   */
+  public static Deliveries addTo(Model model, Supply supply) {
     int n = supply.size();
     model.expect(0.5 * n * supply.days() * (n + supply.days()));
-    List<Layer> days =
-        IntStream.range(0, supply.days())
-            .mapToObj(s -> Layer.undirected(model, supply, s, supply.vehicles(), "_" + (s + 1)))
+    Index nodes = Deliveries.nodes(supply);
+    Index days = Index.ids(supply.days());
+    Variables z = model.variables("z", nodes, nodes, days, (u, w, s) -> Layer.edge(supply, u, w));
+    Variables visit =
+        model.variables(
+            "X", nodes, days, (v, s) -> Domain.integer(0, v == 0 ? supply.vehicles() : 1));
+    List<Layer> layers =
+        days.stream()
+            .mapToObj(
+                s -> Layer.undirected(s, n, (u, w) -> z.column(u, w, s), v -> visit.column(v, s)))
             .toList();
-    List<Tours> tours = days.stream().map(Layer::tours).toList();
-    int[][][] x = Service.addTo(model, supply, days);
+    List<Tours> tours = layers.stream().map(Layer::tours).toList();
+
+    model.forAll(
+        "degree",
+        nodes,
+        days,
+        (v, s) ->
+            sum(nodes, w -> z.at(v, w, s).plus(z.at(w, v, s))).equalTo(visit.at(v, s).times(2)));
+    Service service = Service.addTo(model, supply, visit); // (A.19), (A.20)
     model.require(new SubtourCuts(tours));
     model.offer(new BlossomCuts(tours));
+    double capacity = Deliveries.capacity(supply);
     if (supply.isLimited()) {
-      addCapacity(model, supply, days, x);
+      addCapacity(model, supply, service, visit);
     }
-    if (supply.vehicles() > 1 && Service.capacity(supply) > 0) {
+    if (supply.vehicles() > 1 && capacity > 0) {
       model.require(
           new LoadCuts(
               tours,
-              x,
-              Tables.of(
-                  n, supply.days(), (v, t) -> supply.demands()[v][t] / Service.capacity(supply))));
+              Columns.of(n, days.size(), days.size(), service.x()::column),
+              Tables.of(n, days.size(), (v, t) -> supply.demands()[v][t] / capacity)));
     }
-    return days;
+    return service.on(layers);
   }
 
-  private static void addCapacity(Model model, Supply supply, List<Layer> days, int[][][] x) {
-    double unit = Model.unit(Service.capacity(supply));
-    double capacity = Service.capacity(supply) / unit;
-    double due = 0;
-    for (Layer day : days) {
-      int s = day.day();
-      RowBuilder load = model.row("load_" + (s + 1)).add(-capacity, day.visits()[0]);
-      for (int v = 1; v < supply.size(); v++) {
-        Service.addDelivery(load, supply, x, v, s, unit);
-        due += supply.demands()[v][s] / unit;
-        if (supply.demand(v, s, supply.days()) > supply.capacity()) {
-          Service.addDelivery(
-                  model.row("drop_" + supply.id(v) + "_" + (s + 1)), supply, x, v, s, unit)
-              .add(-capacity, day.visits()[v])
-              .atMost(0);
-        }
-      }
-      load.atMost(0);
-      if (capacity > 0) {
-        model
-            .row("trips_" + (s + 1))
-            .addAll(
-                1, earlier -> days.get(earlier).visits()[0], IntStream.rangeClosed(0, s).toArray())
-            .atLeast(Math.ceil(due / capacity - 1e-6));
-      }
-    }
+  private static void addCapacity(Model model, Supply supply, Service service, Variables visit) {
+    Index clients = Deliveries.nodes(supply).from(1);
+    Index days = Index.ids(supply.days());
+    double capacity = Deliveries.capacity(supply);
+    double unit = Model.unit(capacity);
+    model.forAll(
+        "load",
+        days,
+        s ->
+            sum(clients, v -> service.delivered(v, s))
+                .atMost(visit.at(0, s).times(capacity))
+                .dividedBy(unit));
+    model.forAll(
+        "drop",
+        clients,
+        days,
+        (v, s) ->
+            service
+                .delivered(v, s)
+                .atMost(visit.at(v, s).times(capacity))
+                .dividedBy(unit)
+                .when(supply.demand(v, s, supply.days()) > supply.capacity()));
+    // The tours so far must carry all that has fallen due.
+    model.forAll(
+        "trips",
+        days,
+        t -> {
+          double due = clients.stream().mapToDouble(v -> supply.demand(v, 0, t + 1)).sum();
+          return sum(days, s -> visit.at(0, s).when(s <= t))
+              .atLeast(capacity > 0 ? Math.ceil(due / capacity - 1e-6) : 0);
+        });
   }
 }

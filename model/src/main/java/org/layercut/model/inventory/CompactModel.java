@@ -1,13 +1,13 @@
 package org.layercut.model.inventory;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import static org.layercut.model.Expression.sum;
+
 import org.layercut.instances.inventory.Supply;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 
 /**
  * The compact formulation (A.18)-(A.28) of Tang 2021. For a fleet, a second flow carries the goods.
@@ -15,131 +15,78 @@ import org.layercut.model.RowBuilder;
 public final class CompactModel {
   private CompactModel() {}
 
-  public static List<Layer> addTo(Model model, Supply supply) {
-    model.expect(
-        supply.days()
-            * (3.0 * supply.size() * supply.size() + (double) supply.size() * supply.days()));
-    List<Layer> days =
-        IntStream.range(0, supply.days()).mapToObj(s -> addDay(model, supply, s)).toList();
-    int[][][] x = Service.addTo(model, supply, days); // (A.19), (A.20)
-    double unit = Model.unit(Service.capacity(supply));
-    for (Layer day : days) {
-      addFlow(
-          model,
-          supply,
-          day,
-          "h",
-          supply.size() - 1,
-          (row, v) -> row.add(1, day.visits()[v])); // (A.25), (A.26)
-      if (supply.isLimited()) {
-        addFlow(
-            model,
-            supply,
-            day,
-            "load",
-            Service.capacity(supply) / unit,
-            (row, v) -> Service.addDelivery(row, supply, x, v, day.day(), unit));
-      }
-    }
-    return days;
-  }
-
-  private static Layer addDay(Model model, Supply supply, int s) {
+  public static Deliveries addTo(Model model, Supply supply) {
     int n = supply.size();
-    int[] nodes = IntStream.range(0, n).toArray();
-    int[][] z =
-        Arrays.stream(nodes)
-            .mapToObj(
-                u ->
-                    Arrays.stream(nodes)
-                        .map(
-                            w ->
-                                u == w
-                                    ? -1
-                                    : model.binary(
-                                        name("x", supply, s, u, w), supply.distances()[u][w]))
-                        .toArray())
-            .toArray(int[][]::new);
-    int[] visits =
-        Arrays.stream(nodes)
-            .map(v -> v == 0 ? -1 : model.binary(name("z", supply, s, v), 0))
-            .toArray();
-    model
-        .row(name("out", supply, s, 0))
-        .addAll(1, w -> z[0][w], nodes)
-        .atMost(supply.vehicles()); // (A.23), which implies (A.24)
-    for (int v = 1; v < n; v++) {
-      int u = v;
-      model
-          .row(name("out", supply, s, u))
-          .addAll(1, w -> z[u][w], nodes)
-          .add(-1, visits[u])
-          .equalTo(0); // (A.21)
-      model
-          .row(name("in", supply, s, u))
-          .addAll(1, w -> z[w][u], nodes)
-          .add(-1, visits[u])
-          .equalTo(0); // (A.22)
-      for (int w = u + 1; w < n; w++) {
-        model
-            .row(name("once", supply, s, u, w))
-            .add(1, z[u][w])
-            .add(1, z[w][u])
-            .atMost(1); // (A.18), sparing the depot
-      }
-    }
-    return new Layer(s, z, visits);
-  }
+    model.expect(supply.days() * (3.0 * n * n + (double) n * supply.days()));
+    Index nodes = Deliveries.nodes(supply);
+    Index clients = nodes.from(1);
+    Index days = Index.ids(supply.days());
+    Variables z =
+        model.variables(
+            "z",
+            nodes,
+            nodes,
+            days,
+            (u, w, s) -> Domain.binary().costing(supply.distances()[u][w]).when(u != w));
+    Variables visit = model.variables("X", clients, days, (v, s) -> Domain.binary());
+    Variables h =
+        model.variables(
+            "h", nodes, clients, days, (u, w, s) -> Domain.continuous(0, n - 1).when(u != w));
 
-  /**
-   * A flow from the depot over the day's arcs, of which each client keeps what {@code kept} adds to
-   * its row.
-   */
-  private static void addFlow(
-      Model model,
-      Supply supply,
-      Layer day,
-      String symbol,
-      double most,
-      ObjIntConsumer<RowBuilder> kept) {
-    int[] nodes = IntStream.range(0, supply.size()).toArray();
-    int[][] flow =
-        Arrays.stream(nodes)
-            .mapToObj(
-                u ->
-                    Arrays.stream(nodes)
-                        .map(
-                            w ->
-                                u == w || w == 0
-                                    ? -1
-                                    : model.continuous(name(symbol, supply, day.day(), u, w), most))
-                        .toArray())
-            .toArray(int[][]::new);
-    for (int v = 1; v < nodes.length; v++) {
-      int w = v;
-      RowBuilder row =
-          model
-              .row(name(symbol + "_kept", supply, day.day(), w))
-              .addAll(1, u -> flow[w][u], nodes)
-              .addAll(-1, u -> flow[u][w], nodes);
-      kept.accept(row, w);
-      row.equalTo(0);
-      for (int u : nodes) {
-        if (u != w) {
-          model
-              .row(name(symbol + "_on", supply, day.day(), u, w))
-              .add(1, flow[u][w])
-              .add(-most, day.links()[u][w])
-              .atMost(0);
-        }
-      }
+    // The depot is spared, or a tour could not have a single client.
+    model.forAll(
+        "A.18",
+        clients,
+        clients,
+        days,
+        (u, w, s) -> z.at(u, w, s).plus(z.at(w, u, s)).atMost(1).when(u < w));
+    Service service = Service.addTo(model, supply, visit); // (A.19), (A.20)
+    model.forAll(
+        "A.21", clients, days, (v, s) -> sum(nodes, w -> z.at(v, w, s)).equalTo(visit.at(v, s)));
+    model.forAll(
+        "A.22", clients, days, (v, s) -> sum(nodes, w -> z.at(w, v, s)).equalTo(visit.at(v, s)));
+    model.forAll(
+        "A.23",
+        days,
+        s -> sum(nodes, w -> z.at(0, w, s)).atMost(supply.vehicles())); // implies (A.24)
+    model.forAll(
+        "A.25",
+        clients,
+        days,
+        (u, s) -> sum(nodes, w -> h.at(w, u, s).minus(h.at(u, w, s))).equalTo(visit.at(u, s)));
+    model.forAll(
+        "A.26",
+        nodes,
+        clients,
+        days,
+        (u, w, s) -> h.at(u, w, s).atMost(z.at(u, w, s).times(n - 1)));
+    if (supply.isLimited()) {
+      double capacity = Deliveries.capacity(supply);
+      Domain goods = Domain.continuous(0, capacity).inUnitsOf(Model.unit(capacity));
+      Variables load =
+          model.variables("load", nodes, clients, days, (u, w, s) -> goods.when(u != w));
+      model.forAll(
+          "unload",
+          clients,
+          days,
+          (u, s) ->
+              sum(nodes, w -> load.at(w, u, s).minus(load.at(u, w, s)))
+                  .equalTo(service.delivered(u, s)));
+      model.forAll(
+          "carry",
+          nodes,
+          clients,
+          days,
+          (u, w, s) -> load.at(u, w, s).atMost(z.at(u, w, s).times(capacity)));
     }
-  }
-
-  private static String name(String symbol, Supply supply, int day, int... nodes) {
-    return symbol
-        + Arrays.stream(nodes).mapToObj(v -> "_" + supply.id(v)).collect(Collectors.joining())
-        + "_"
-        + (day + 1);
+    return service.on(
+        days.stream()
+            .mapToObj(
+                s ->
+                    new Layer(
+                        s,
+                        Columns.of(n, n, (u, w) -> z.column(u, w, s)),
+                        Columns.of(n, v -> visit.column(v, s))))
+            .toList());
   }
 }

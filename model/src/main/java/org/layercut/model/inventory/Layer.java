@@ -2,10 +2,13 @@ package org.layercut.model.inventory;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.layercut.instances.inventory.Supply;
 import org.layercut.instances.support.Ints;
-import org.layercut.model.Model;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
 import org.layercut.separation.inventory.Tours;
 
 /**
@@ -16,36 +19,16 @@ import org.layercut.separation.inventory.Tours;
  * @param visits the column by node; the depot's may be -1
  */
 public record Layer(int day, int[][] links, int[] visits) {
-  /**
-   * Undirected tours with their degrees, (A.34) and (A.41)-(A.43). The depot's visits count the
-   * tours.
-   */
-  static Layer undirected(Model model, Supply supply, int day, int mostTours, String suffix) {
-    int n = supply.size();
-    int[][] x = new int[n][n];
-    for (int i = 0; i < n; i++) {
-      x[i][i] = -1;
-      for (int j = i + 1; j < n; j++) {
-        x[i][j] =
-            model.integer(
-                "x_" + supply.id(i) + "_" + supply.id(j) + suffix,
-                i == 0 ? 2 : 1,
-                supply.distances()[i][j]);
-        x[j][i] = x[i][j];
-      }
-    }
-    int[] z =
-        IntStream.range(0, n)
-            .map(i -> model.integer("z_" + supply.id(i) + suffix, i == 0 ? mostTours : 1, 0))
-            .toArray();
-    for (int i = 0; i < n; i++) {
-      model
-          .row("degree_" + supply.id(i) + suffix)
-          .addAll(1, column -> column, x[i])
-          .add(-2, z[i])
-          .equalTo(0);
-    }
-    return new Layer(day, x, z);
+  /** An edge i &lt; j. A tour with one client uses its edge to the depot twice. */
+  static Domain edge(Supply supply, int i, int j) {
+    return Domain.integer(0, i == 0 ? 2 : 1).costing(supply.distances()[i][j]).when(i < j);
+  }
+
+  static Layer undirected(int day, int nodes, IntBinaryOperator edge, IntUnaryOperator visit) {
+    return new Layer(
+        day,
+        Columns.of(nodes, nodes, (i, j) -> edge.applyAsInt(Math.min(i, j), Math.max(i, j))),
+        Columns.of(nodes, visit));
   }
 
   Tours tours() {

@@ -1,54 +1,59 @@
 package org.layercut.model.inventory;
 
-import java.util.Arrays;
+import static org.layercut.model.Expression.sum;
+
 import java.util.List;
+import java.util.Optional;
 import org.layercut.instances.inventory.Supply;
+import org.layercut.model.Domain;
+import org.layercut.model.Expression;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 
-/** The thesis' x: the share of a demand that each earlier day serves, with its holding cost. */
-final class Service {
-  private Service() {}
+/**
+ * Which day serves which demand, with the holding costs: Tang 2021, (A.19) and (A.20). Once the
+ * visits are whole, the shares need not be.
+ *
+ * @param x the share of client v's demand of day t that is delivered on day s
+ */
+record Service(Supply supply, Variables x) {
+  /** {@code visit} is the thesis' X, by client and day. */
+  static Service addTo(Model model, Supply supply, Variables visit) {
+    Index clients = Deliveries.nodes(supply).from(1);
+    Index days = Index.ids(supply.days());
+    double[][] d = supply.demands();
+    Variables x =
+        model.variables(
+            "x",
+            clients,
+            days,
+            days,
+            (v, s, t) ->
+                Domain.continuous(0, 1)
+                    .costing(s <= t ? supply.holding(v, s, t) : 0)
+                    .when(s <= t && d[v][t] > 0));
 
-  /**
-   * (A.19) and (A.20). The columns are by client, day of delivery and day of use; -1 for none. Once
-   * the visits are whole, shares need not be.
-   */
-  static int[][][] addTo(Model model, Supply supply, List<Layer> days) {
-    int[][][] x = new int[supply.size()][supply.days()][supply.days()];
-    Arrays.stream(x).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, -1));
-    for (int v = 1; v < supply.size(); v++) {
-      for (int t = 0; t < supply.days(); t++) {
-        if (supply.demands()[v][t] > 0) {
-          RowBuilder once = model.row("served_" + supply.id(v) + "_" + (t + 1));
-          for (int s = 0; s <= t; s++) {
-            String name = supply.id(v) + "_" + (s + 1) + "_" + (t + 1);
-            x[v][s][t] = model.continuous("share_" + name, 1, supply.holding(v, s, t));
-            once.add(1, x[v][s][t]);
-            model
-                .row("visited_" + name)
-                .add(1, x[v][s][t])
-                .add(-1, days.get(s).visits()[v])
-                .atMost(0);
-          }
-          once.equalTo(1);
-        }
-      }
-    }
-    return x;
+    model.forAll(
+        "A.19",
+        clients,
+        days,
+        (v, t) -> sum(days, s -> x.at(v, s, t)).equalTo(1).when(d[v][t] > 0));
+    model.forAll(
+        "A.20",
+        clients,
+        days,
+        days,
+        (v, s, t) -> x.at(v, s, t).atMost(visit.at(v, s)).when(s <= t && d[v][t] > 0));
+    return new Service(supply, x);
   }
 
-  /** Adds what a day delivers to a client, in units of {@code unit}. */
-  static RowBuilder addDelivery(
-      RowBuilder row, Supply supply, int[][][] x, int v, int s, double unit) {
-    for (int t = s; t < supply.days(); t++) {
-      row.add(supply.demands()[v][t] / unit, x[v][s][t]);
-    }
-    return row;
+  /** What client v gets on day s. */
+  Expression delivered(int v, int s) {
+    return sum(Index.range(supply.days()), t -> x.at(v, s, t).times(supply.demands()[v][t]));
   }
 
-  /** No vehicle carries more than there is demand. */
-  static double capacity(Supply supply) {
-    return Math.min(supply.capacity(), supply.instance().totalDemand());
+  Deliveries on(List<Layer> layers) {
+    return new Deliveries(layers, this::delivered, Optional.of(x));
   }
 }

@@ -1,14 +1,20 @@
 package org.layercut.model.inventory;
 
-import java.util.ArrayList;
+import static org.layercut.model.Expression.sum;
+
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.layercut.instances.inventory.Supply;
+import org.layercut.instances.support.Tables;
+import org.layercut.model.Constraint;
+import org.layercut.model.Domain;
+import org.layercut.model.Expression;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 import org.layercut.separation.inventory.BlossomCuts;
 import org.layercut.separation.inventory.SubtourCuts;
+import org.layercut.separation.inventory.Tours;
 
 /**
  * The formulation (A.29)-(A.43) of Tang 2021, with stock levels and an index for the vehicle.
@@ -17,80 +23,118 @@ import org.layercut.separation.inventory.SubtourCuts;
 public final class VehicleIndexModel {
   private VehicleIndexModel() {}
 
-  /** Needs holding costs that are a rate per night. */
-  public static List<Layer> addTo(Model model, Supply supply) {
+  /**
+   * Needs holding costs that are a rate per night. There is no stock before the first day or after
+   * the last.
+   */
+  public static Deliveries addTo(Model model, Supply supply) {
     int n = supply.size();
-    int fleet = supply.vehicles();
-    model.expect(0.5 * n * (n + 4) * supply.days() * fleet);
-    double unit = Model.unit(Service.capacity(supply));
-    double capacity = Service.capacity(supply) / unit;
-    List<Layer> trips = new ArrayList<>();
-    int[][] q = new int[supply.days() * fleet][n];
-    for (int trip = 0; trip < q.length; trip++) {
-      int t = trip / fleet;
-      String suffix = "_" + (trip % fleet + 1) + "_" + (t + 1);
-      Layer layer = Layer.undirected(model, supply, t, 1, suffix); // (A.34)
-      RowBuilder load = model.row("load" + suffix).add(-capacity, layer.visits()[0]);
-      for (int i = 1; i < n; i++) {
-        double most = Math.min(capacity, supply.demand(i, t, supply.days()) / unit);
-        q[trip][i] = model.continuous("q_" + supply.id(i) + suffix, most);
-        model
-            .row("visited_" + supply.id(i) + suffix)
-            .add(1, q[trip][i])
-            .add(-most, layer.visits()[i])
-            .atMost(0); // (A.33)
-        load.add(1, q[trip][i]);
-      }
-      load.atMost(0); // (A.31)
-      if (trip % fleet > 0) {
-        model
-            .row("order" + suffix)
-            .add(1, trips.get(trip - 1).visits()[0])
-            .add(-1, layer.visits()[0])
-            .atLeast(0); // (A.39)
-      }
-      trips.add(layer);
-    }
-    IntStream.range(1, n).forEach(i -> addStock(model, supply, i, trips, q, unit));
-    model.require(new SubtourCuts(trips.stream().map(Layer::tours).toList())); // (A.35)
-    model.offer(new BlossomCuts(trips.stream().map(Layer::tours).toList()));
-    return trips;
-  }
+    int horizon = supply.days();
+    model.expect(0.5 * n * (n + 4) * horizon * supply.vehicles());
+    Index nodes = Deliveries.nodes(supply);
+    Index clients = nodes.from(1);
+    Index fleet = Index.ids(supply.vehicles());
+    Index days = Index.ids(horizon);
+    double capacity = Deliveries.capacity(supply);
+    double unit = Model.unit(capacity);
+    double[][] most =
+        Tables.of(n, horizon, (i, t) -> Math.min(capacity, supply.demand(i, t, horizon)));
+    Variables x =
+        model.variables(
+            "x",
+            nodes,
+            nodes,
+            fleet,
+            days,
+            (i, j, k, t) -> Layer.edge(supply, i, j)); // (A.42), (A.43)
+    Variables z = model.variables("z", nodes, fleet, days, (i, k, t) -> Domain.binary());
+    Variables q =
+        model.variables(
+            "q",
+            clients,
+            fleet,
+            days,
+            (i, k, t) -> Domain.continuous(0, most[i][t]).inUnitsOf(unit));
+    Variables stock =
+        model.variables(
+            "I",
+            clients,
+            days.where(t -> t < horizon - 1),
+            (i, t) ->
+                Domain.continuous(0, supply.demand(i, t + 1, horizon))
+                    .costing(supply.perUnit(i, 0, 1))
+                    .inUnitsOf(unit));
+    Index.Two<Expression> delivered = (i, t) -> sum(fleet, k -> q.at(i, k, t));
 
-  private static void addStock(
-      Model model, Supply supply, int i, List<Layer> trips, int[][] q, double unit) {
-    int fleet = supply.vehicles();
-    IntUnaryOperator z = trip -> trips.get(trip).visits()[i];
-    // stock[t] is what is left on the eve of day t.
-    int[] stock =
-        IntStream.rangeClosed(0, supply.days())
-            .map(
-                t ->
-                    t == 0 || t == supply.days()
-                        ? -1
-                        : model.continuous(
-                            "stock_" + supply.id(i) + "_" + t,
-                            supply.demand(i, t, supply.days()) / unit,
-                            supply.perUnit(i, 0, 1) * unit))
-            .toArray();
-    for (int t = 0; t < supply.days(); t++) {
-      String suffix = "_" + supply.id(i) + "_" + (t + 1);
-      int[] today = IntStream.range(t * fleet, (t + 1) * fleet).toArray();
-      model
-          .row("balance" + suffix)
-          .add(1, stock[t])
-          .addAll(1, trip -> q[trip][i], today)
-          .add(-1, stock[t + 1])
-          .equalTo(supply.demands()[i][t] / unit); // (A.30)
-      model.row("once" + suffix).addAll(1, z, today).atMost(1); // (A.32)
-      for (int from = 0; from <= t; from++) {
-        double demand = supply.demand(i, from, t + 1) / unit;
-        model
-            .row("cover" + suffix + "_" + (from + 1))
-            .add(1, stock[from])
-            .addAll(demand, z, IntStream.range(from * fleet, (t + 1) * fleet).toArray())
-            .atLeast(demand * (1 - 1e-14)); // (A.36)
-      }
+    model.forAll(
+        "A.30",
+        clients,
+        days,
+        (i, t) ->
+            stock
+                .at(i, t - 1)
+                .plus(delivered.at(i, t))
+                .equalTo(stock.at(i, t).plus(supply.demands()[i][t])));
+    model.forAll(
+        "A.31",
+        fleet,
+        days,
+        (k, t) -> sum(clients, i -> q.at(i, k, t)).atMost(z.at(0, k, t).times(capacity)));
+    model.forAll("A.32", clients, days, (i, t) -> sum(fleet, k -> z.at(i, k, t)).atMost(1));
+    model.forAll(
+        "A.33",
+        clients,
+        fleet,
+        days,
+        (i, k, t) -> q.at(i, k, t).atMost(z.at(i, k, t).times(most[i][t])));
+    model.forAll(
+        "A.34",
+        nodes,
+        fleet,
+        days,
+        (i, k, t) ->
+            sum(nodes, j -> x.at(i, j, k, t).plus(x.at(j, i, k, t)))
+                .equalTo(z.at(i, k, t).times(2)));
+    model.forAll(
+        "A.36",
+        clients,
+        days,
+        Index.range(horizon),
+        (i, t, s) -> {
+          if (s > t) {
+            return Constraint.NONE;
+          }
+          double demand = supply.demand(i, t - s, t + 1);
+          Expression visits = sum(fleet, Index.range(s + 1), (k, j) -> z.at(i, k, t - j));
+          // Before the first day there is no I whose unit would scale the row.
+          return stock
+              .at(i, t - s - 1)
+              .plus(visits.times(demand))
+              .atLeast(demand * (1 - 1e-14))
+              .dividedBy(s == t ? unit : 1);
+        });
+    // The vehicles are alike only while no change tells them apart.
+    if (model.isUntouched("x", "z", "q")) {
+      model.forAll(
+          "A.39",
+          fleet.where(k -> k + 1 < fleet.size()),
+          days,
+          (k, t) -> z.at(0, k, t).atLeast(z.at(0, k + 1, t)));
     }
+    List<Layer> trips =
+        days.stream()
+            .boxed()
+            .flatMap(
+                t ->
+                    fleet.stream()
+                        .mapToObj(
+                            k ->
+                                Layer.undirected(
+                                    t, n, (i, j) -> x.column(i, j, k, t), i -> z.column(i, k, t))))
+            .toList();
+    List<Tours> tours = trips.stream().map(Layer::tours).toList();
+    model.require(new SubtourCuts(tours)); // (A.35), (A.37), (A.38)
+    model.offer(new BlossomCuts(tours));
+    return new Deliveries(trips, delivered, Optional.empty());
   }
 }

@@ -1,5 +1,7 @@
 package org.layercut.model.lifo;
 
+import static org.layercut.model.Expression.sum;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +13,11 @@ import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Ints;
 import org.layercut.model.ArcVariables;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
+import org.layercut.separation.graph.LayeredGraph;
 
 /**
  * Counts in binary columns how often each remote cluster of nodes is entered. They change no bound.
@@ -32,37 +37,39 @@ public final class ClusterVisits {
 
   /** Returns the columns that are 1 for a path. */
   public static Function<int[], IntStream> addTo(Model model, ArcVariables x, Network network) {
-    int first = model.size();
-    List<long[]> clusters = remoteClusters(network);
-    for (long[] cluster : clusters) {
-      String name = "visits_" + model.size();
-      int[] entering =
-          IntStream.range(0, x.graph().arcs())
-              .filter(arc -> enters(cluster, x.graph().tail(arc), x.graph().head(arc)))
-              .toArray();
-      RowBuilder count = model.row(name).addAll(1, x::of, entering);
-      for (int k = 0; k < MOST_COUNTED; k++) {
-        int again = model.binary(name + "_over_" + (k + 1), 0);
-        count.add(-1, again);
-        if (k > 0) {
-          model.row(name + "_order_" + k).add(1, again).add(-1, again - 1).atMost(0);
-        }
-      }
-      int more = model.continuous(name + "_more", network.size());
-      model.row(name + "_order").add(1, more).add(-network.size(), more - 1).atMost(0);
-      count.add(-1, more).equalTo(1);
-    }
+    List<long[]> remote = remoteClusters(network);
+    LayeredGraph graph = x.graph();
+    Index clusters = Index.ids(remote.size());
+    Index counts = Index.ids(MOST_COUNTED);
+    // again(c, k) says that cluster c is entered more than k + 1 times; more(c) counts the rest.
+    Variables again = model.variables("again", clusters, counts, (c, k) -> Domain.binary());
+    Variables more = model.variables("more", clusters, c -> Domain.continuous(0, network.size()));
+    model.forAll(
+        "visits",
+        clusters,
+        c ->
+            sum(x.arcs().where(a -> enters(remote.get(c), graph.tail(a), graph.head(a))), x::at)
+                .equalTo(sum(counts, k -> again.at(c, k)).plus(more.at(c)).plus(1)));
+    model.forAll(
+        "again_after",
+        clusters,
+        counts.from(1),
+        (c, k) -> again.at(c, k).atMost(again.at(c, k - 1)));
+    model.forAll(
+        "more_after",
+        clusters,
+        c -> more.at(c).atMost(again.at(c, MOST_COUNTED - 1).times(network.size())));
     return path ->
-        IntStream.range(0, clusters.size())
+        clusters.stream()
             .flatMap(
-                k ->
-                    IntStream.range(0, MOST_COUNTED)
+                c ->
+                    counts.stream()
                         .limit(
                             IntStream.range(1, path.length)
-                                    .filter(p -> enters(clusters.get(k), path[p - 1], path[p]))
+                                    .filter(p -> enters(remote.get(c), path[p - 1], path[p]))
                                     .count()
                                 - 1)
-                        .map(again -> first + k * (MOST_COUNTED + 1) + again));
+                        .map(k -> again.column(c, k)));
   }
 
   private static boolean enters(long[] cluster, int tail, int head) {

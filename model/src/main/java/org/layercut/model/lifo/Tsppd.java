@@ -1,9 +1,13 @@
 package org.layercut.model.lifo;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.layercut.instances.lifo.Requests;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
+import org.layercut.model.pdtsp.HamiltonianPath;
 import org.layercut.model.pdtsp.ValidInequalities;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.lifo.Arcs;
@@ -55,13 +59,32 @@ public final class Tsppd {
 
   private Tsppd() {}
 
-  /** Adds (9) and (10) to a Hamiltonian path, which is (6)-(8) and (11). */
-  public static void require(Model model, ArcVariables x, Arcs arcs) {
+  /**
+   * The columns of a whole model.
+   *
+   * @param ones the binary columns beside x that are 1 for a path
+   * @param firstCounter the first column of the {@link ClusterVisits}
+   */
+  public record Built(ArcVariables x, Function<int[], IntStream> ones, int firstCounter) {}
+
+  /** Adds the model (6)-(11), the formulation's own part, and the inequalities. */
+  public static Built addTo(Model model, Requests requests, LifoFormulation formulation) {
+    ArcVariables x = HamiltonianPath.addTo(model, requests.network()); // (6)-(8), (11)
+    Arcs arcs = new Arcs(requests, x.graph());
     model.require(new ConnectivityCuts(x.graph()), x); // (9)
     model.require(new PrecedenceCuts(arcs), x); // (10)
+    Function<int[], IntStream> own = formulation.addTo(model, x, arcs);
+    offerInequalities(model, x, arcs);
+    int firstCounter = model.size();
+    Function<int[], IntStream> counters =
+        formulation instanceof StackTree
+            ? ClusterVisits.addTo(model, x, requests.network())
+            : path -> IntStream.empty();
+    return new Built(
+        x, path -> IntStream.concat(own.apply(path), counters.apply(path)), firstCounter);
   }
 
-  public static void offerInequalities(Model model, ArcVariables x, Arcs arcs) {
+  private static void offerInequalities(Model model, ArcVariables x, Arcs arcs) {
     model.offer(new NeighbourCuts(arcs), x); // (35), (36)
     model.offer(new PairCuts(arcs), x); // (37)
     model.offer(new ReturnCuts(arcs), x); // (45)

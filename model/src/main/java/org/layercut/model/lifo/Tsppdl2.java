@@ -2,9 +2,11 @@ package org.layercut.model.lifo;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.layercut.instances.lifo.Requests;
 import org.layercut.model.ArcVariables;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
 import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.separation.lifo.Arcs;
@@ -13,37 +15,30 @@ import org.layercut.separation.lifo.Arcs;
 public final class Tsppdl2 implements LifoFormulation {
   @Override
   public Function<int[], IntStream> addTo(Model model, ArcVariables x, Arcs arcs) {
-    Requests requests = arcs.requests();
+    int n = arcs.count();
     LayeredGraph graph = x.graph();
-    double capacity = (double) requests.network().capacity();
-    double[] q = Arrays.stream(requests.network().netDemands()).asDoubleStream().toArray();
-    model.expect(graph.arcs());
-    ArcVariables f = new ArcVariables(graph, model.size(), x.nodeNames());
-    for (int arc = 0; arc < graph.arcs(); arc++) {
-      int i = graph.tail(arc);
-      int j = graph.head(arc);
-      double most = i == 0 ? 0 : Math.max(0, capacity + Math.min(0, Math.min(q[i], -q[j])));
-      double least = Math.max(0, Math.max(q[i], -q[j]));
-      int load = model.continuous("f_" + x.arcName(arc), most);
-      model.row("max_load_" + x.arcName(arc)).add(1, load).add(-most, x.of(arc)).atMost(0);
-      if (least > 0) {
-        model.row("min_load_" + x.arcName(arc)).add(1, load).add(-least, x.of(arc)).atLeast(0);
-      }
-    } // (19)
-    for (int i = 1; i < requests.end(); i++) {
-      model
-          .row("load_" + x.nodeName(i))
-          .addAll(1, f::of, graph.out(i))
-          .addAll(-1, f::of, graph.in(i))
-          .equalTo(q[i]);
-    } // (17)
-    for (int i = 1; i <= arcs.count(); i++) {
-      model
-          .row("lifo_" + x.nodeName(i))
-          .addAll(1, f::of, graph.in(i))
-          .addAll(-1, f::of, graph.out(arcs.count() + i))
-          .equalTo(0);
-    } // (18)
+    double capacity = (double) arcs.requests().network().capacity();
+    double[] q = Arrays.stream(arcs.requests().network().netDemands()).asDoubleStream().toArray();
+    IntToDoubleFunction least = a -> Math.max(0, Math.max(q[graph.tail(a)], -q[graph.head(a)]));
+    IntToDoubleFunction most =
+        a ->
+            graph.tail(a) == 0
+                ? 0
+                : Math.max(
+                    0, capacity + Math.min(0, Math.min(q[graph.tail(a)], -q[graph.head(a)])));
+    Index customers = x.nodes().from(1).where(i -> i <= 2 * n);
+    ArcVariables f =
+        model.arcVariables(
+            "f", graph, x.nodeNames(), a -> Domain.continuous(0, most.applyAsDouble(a)));
+
+    model.forAll("17", customers, i -> f.leaving(i).minus(f.entering(i)).equalTo(q[i]));
+    model.forAll("18", customers.where(i -> i <= n), i -> f.entering(i).equalTo(f.leaving(n + i)));
+    model.forAll(
+        "max_load (19)", x.arcs(), a -> f.at(a).atMost(x.at(a).times(most.applyAsDouble(a))));
+    model.forAll(
+        "min_load (19)",
+        x.arcs().where(a -> least.applyAsDouble(a) > 0),
+        a -> f.at(a).atLeast(x.at(a).times(least.applyAsDouble(a))));
     return path -> IntStream.empty();
   }
 }

@@ -1,14 +1,19 @@
 package org.layercut.model.pdtsp;
 
+import static org.layercut.model.Expression.sum;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.layercut.instances.pdtsp.Commodities;
 import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
+import org.layercut.model.Domain;
+import org.layercut.model.Expression;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 import org.layercut.separation.graph.LayeredGraph;
 
 /**
@@ -22,9 +27,7 @@ public final class CommodityFlows {
   private final Network network;
   private final List<Commodity> commodities;
   private final boolean scaled;
-
-  /** By commodity and arc; -1 on A-out, where the flow is 0. */
-  private final int[][] variables;
+  private final List<Variables> flows = new ArrayList<>();
 
   private CommodityFlows(Model model, ArcVariables x, Network network, boolean scaled) {
     this.model = model;
@@ -33,9 +36,8 @@ public final class CommodityFlows {
     this.scaled = scaled;
     commodities = network.commodities().reduced();
     model.expect((double) commodities.size() * x.graph().arcs());
-    variables = new int[commodities.size()][x.graph().arcs()];
-    for (int k = 0; k < variables.length; k++) {
-      addFlow(k);
+    for (int k = 0; k < commodities.size(); k++) {
+      flows.add(addFlow(k));
     }
   }
 
@@ -52,64 +54,55 @@ public final class CommodityFlows {
   /** The load bounds (11), which imply the capacity rows (8). */
   public void boundLoads() {
     if (network.hasLoads()) {
-      IntStream.range(0, x.graph().arcs())
-          .forEach(arc -> LoadFlow.bound(model, x, network, arc, row -> addLoad(row, arc)));
+      LoadFlow.bound(model, "11", x, network, this::load);
     }
   }
 
   /** The linking rows (20). */
-  public void sumTo(IntUnaryOperator load) {
-    for (int arc = 0; network.hasLoads() && arc < x.graph().arcs(); arc++) {
-      addLoad(model.row("link_" + x.arcName(arc)), arc).add(-1, load.applyAsInt(arc)).equalTo(0);
+  public void sumTo(IntUnaryOperator f) {
+    if (network.hasLoads()) {
+      model.forAll("link (20)", x.arcs(), a -> load(a).equalTo(Expression.column(f.applyAsInt(a))));
     }
   }
 
-  private RowBuilder addLoad(RowBuilder row, int arc) {
-    for (int k = 0; k < variables.length; k++) {
-      if (variables[k][arc] >= 0) {
-        row.add((double) commodities.get(k).quantity() / amount(k), variables[k][arc]);
-      }
-    }
-    return row;
+  private Expression load(int arc) {
+    return sum(
+        Index.range(flows.size()),
+        k -> flows.get(k).at(arc).times((double) commodities.get(k).quantity() / amount(k)));
   }
 
   private double amount(int k) {
     return scaled ? 1 : (double) Math.max(1, commodities.get(k).quantity());
   }
 
-  private void addFlow(int k) {
+  private Variables addFlow(int k) {
     Commodity commodity = commodities.get(k);
     Commodities facts = network.commodities();
     LayeredGraph graph = x.graph();
-    String flow = (scaled ? "g" : "f") + (k + 1) + "_";
-    int[] on = variables[k];
-    for (int arc = 0; arc < graph.arcs(); arc++) {
-      on[arc] =
-          facts.neverOn(commodity, graph.tail(arc), graph.head(arc))
-              ? -1
-              : model.continuous(flow + x.arcName(arc), amount(k));
-      if (on[arc] >= 0) {
-        RowBuilder row =
-            model
-                .row("carry_" + flow + x.arcName(arc))
-                .add(1, on[arc])
-                .add(-amount(k), x.of(arc)); // (10), (21)
-        if (facts.alwaysOn(commodity, graph.tail(arc), graph.head(arc))) {
-          row.equalTo(0);
-        } else {
-          row.atMost(0);
-        }
-      }
-    }
+    String symbol = (scaled ? "g" : "f") + (k + 1);
+    double q = amount(k);
+    Index arcs = x.arcs().where(a -> !facts.neverOn(commodity, graph.tail(a), graph.head(a)));
+    Variables f = model.variables(symbol, arcs, a -> Domain.continuous(0, q));
+    model.forAll(
+        "carry_" + symbol + (scaled ? " (21)" : " (10)"),
+        arcs,
+        a ->
+            facts.alwaysOn(commodity, graph.tail(a), graph.head(a))
+                ? f.at(a).equalTo(x.at(a).times(q))
+                : f.at(a).atMost(x.at(a).times(q)));
     // The destination's balance follows from the others.
-    for (int i = 0; i < network.end(); i++) {
-      if (i != commodity.destination() && !facts.avoids(commodity, i)) {
-        model
-            .row("balance_" + flow + x.nodeName(i))
-            .addAll(1, arc -> on[arc], graph.out(i))
-            .addAll(-1, arc -> on[arc], graph.in(i))
-            .equalTo(i == commodity.source() ? amount(k) : 0);
-      }
-    } // (7), (13)
+    model.forAll(
+        "balance_" + symbol + (scaled ? " (13)" : " (7)"),
+        x.nodes()
+            .where(
+                i ->
+                    i != network.end()
+                        && i != commodity.destination()
+                        && !facts.avoids(commodity, i)),
+        i ->
+            sum(graph.out(i), f::at)
+                .minus(sum(graph.in(i), f::at))
+                .equalTo(i == commodity.source() ? q : 0));
+    return f;
   }
 }

@@ -3,6 +3,7 @@ package org.layercut.model.pdtsp;
 import org.layercut.instances.Api;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
+import org.layercut.model.Domain;
 import org.layercut.model.Model;
 import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.separation.pdtsp.Layers;
@@ -15,20 +16,25 @@ import org.layercut.separation.pdtsp.Layers;
 public final class HamiltonianPath {
   private HamiltonianPath() {}
 
+  /**
+   * Adds the block.
+   *
+   * @param model the model, usually still empty
+   * @param network the arcs that preprocessing has left; the path runs from node 0 to its end
+   * @return the variables x, named by the ids of their nodes
+   */
   public static ArcVariables addTo(Model model, Network network) {
     model.expect((double) network.arcCount());
     LayeredGraph graph = Layers.original(network);
+    double[][] c = network.costs();
     ArcVariables x =
-        new ArcVariables(graph, model.size(), node -> Integer.toString(network.id(node)));
-    for (int arc = 0; arc < graph.arcs(); arc++) {
-      model.binary("x_" + x.arcName(arc), network.costs()[graph.tail(arc)][graph.head(arc)]);
-    }
-    for (int i = 0; i < network.end(); i++) {
-      model.row("leave_" + x.nodeName(i)).addAll(1, x::of, graph.out(i)).equalTo(1);
-    } // (2)
-    for (int i = 1; i <= network.end(); i++) {
-      model.row("enter_" + x.nodeName(i)).addAll(1, x::of, graph.in(i)).equalTo(1);
-    } // (3)
+        model.arcVariables(
+            "x",
+            graph,
+            node -> Integer.toString(network.id(node)),
+            a -> Domain.binary().costing(c[graph.tail(a)][graph.head(a)]));
+    model.forAll("leave (2)", x.nodes(), i -> x.leaving(i).equalTo(1).when(i != network.end()));
+    model.forAll("enter (3)", x.nodes(), i -> x.entering(i).equalTo(1).when(i != 0));
     return x;
   }
 }

@@ -1,8 +1,14 @@
 package org.layercut.model.pdtsp;
 
+import static org.layercut.model.Expression.sum;
+
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.layercut.instances.support.Digraph;
 import org.layercut.model.ArcVariables;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
 import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.separation.pdtsp.Layers;
@@ -22,30 +28,21 @@ public final class LayeredFlow {
             graph,
             model.size(),
             node -> x.nodeName(graph.location(node)) + layers.describe(graph.state(node)));
-    for (int arc = 0; arc < graph.arcs(); arc++) {
-      model.continuous(
-          "z_" + x.arcName(graph.originalArc(arc)) + layers.describe(graph.state(graph.tail(arc))),
-          1);
-    }
-    for (int location = 1; location < graph.locationCount() - 1; location++) {
-      for (int node : graph.copies(location)) {
-        model
-            .row("pass_" + z.nodeName(node))
-            .addAll(1, z::of, graph.in(node))
-            .addAll(-1, z::of, graph.out(node))
-            .equalTo(0);
-      }
-    } // (26), (30)
-    int[][] copies =
-        Digraph.group(
-            x.graph().arcs(), IntStream.range(0, graph.arcs()).map(graph::originalArc).toArray());
-    for (int arc = 0; arc < copies.length; arc++) {
-      model
-          .row("link_" + x.arcName(arc))
-          .addAll(1, z::of, copies[arc])
-          .add(-1, x.of(arc))
-          .equalTo(0);
-    } // (27), (31)
+    // The state at an arc's tail decides that at its head, so the name leaves the second out.
+    model.variables(
+        "z",
+        z.arcs()
+            .labelled(
+                a -> x.arcName(graph.originalArc(a)) + layers.describe(graph.state(graph.tail(a)))),
+        a -> Domain.continuous(0, 1));
+    int end = graph.locationCount() - 1;
+    int[] inner = IntStream.range(1, end).flatMap(i -> Arrays.stream(graph.copies(i))).toArray();
+    int[][] copies = Digraph.group(x.graph().arcs(), Columns.of(graph.arcs(), graph::originalArc));
+    model.forAll(
+        "pass (26), (30)",
+        Index.range(inner.length).labelled(k -> z.nodeName(inner[k])),
+        k -> z.entering(inner[k]).equalTo(z.leaving(inner[k])));
+    model.forAll("link (27), (31)", x.arcs(), a -> sum(copies[a], z::at).equalTo(x.at(a)));
     return z;
   }
 }

@@ -1,11 +1,19 @@
 package org.layercut.model.pdtsp;
 
-import java.util.stream.IntStream;
+import static org.layercut.model.Expression.sum;
+
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.Precedence;
 import org.layercut.model.ArcVariables;
+import org.layercut.model.Constraint;
+import org.layercut.model.Domain;
+import org.layercut.model.Expression;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.separation.pdtsp.Layers;
 
@@ -20,40 +28,35 @@ public final class Position implements PdtspFormulation {
     ArcVariables x = HamiltonianPath.addTo(model, network);
     ArcVariables z = LayeredFlow.addTo(model, x, layers);
     LayeredGraph graph = z.graph();
-    int y = model.size();
-    int[] position =
-        IntStream.range(0, graph.nodes()).map(node -> layers.position(graph.state(node))).toArray();
-    for (int node = 0; node < graph.nodes(); node++) {
-      int visit = model.continuous("y_" + z.nodeName(node), 1);
-      model
-          .row("visit_" + z.nodeName(node))
-          .add(1, visit)
-          .addAll(-1, z::of, position[node] == 0 ? graph.out(node) : graph.in(node))
-          .equalTo(0); // (7), (8)
-    }
-    for (int t = 1; network.hasLoads() && t < network.end(); t++) {
-      RowBuilder least = model.row("min_load_p" + t);
-      RowBuilder most = model.row("max_load_p" + t);
-      for (int node = 0; node < graph.nodes(); node++) {
-        double change =
-            position[node] <= t ? (double) network.netDemands()[graph.location(node)] : 0;
-        least.add(change, y + node);
-        most.add(change, y + node);
-      }
-      least.atLeast(0); // (3)
-      most.atMost((double) network.capacity()); // (4)
-    }
-    for (Precedence pair : network.precedences().customerPairs()) {
-      RowBuilder row =
-          model.row("order_" + x.nodeName(pair.before()) + "_" + x.nodeName(pair.after()));
-      for (int node : graph.copies(pair.before())) {
-        row.add(position[node], y + node);
-      }
-      for (int node : graph.copies(pair.after())) {
-        row.add(-position[node], y + node);
-      }
-      row.atMost(-1); // (5)
-    }
+    IntUnaryOperator position = node -> layers.position(graph.state(node));
+    Variables y = model.variables("y", z.nodes(), node -> Domain.continuous(0, 1));
+    IntFunction<Expression> load =
+        t ->
+            sum(
+                z.nodes().where(node -> position.applyAsInt(node) <= t),
+                node -> y.at(node).times((double) network.netDemands()[graph.location(node)]));
+    IntFunction<Expression> place =
+        i -> sum(graph.copies(i), node -> y.at(node).times(position.applyAsInt(node)));
+    Index steps =
+        Index.range(network.hasLoads() ? network.end() : 0).from(1).labelled(t -> "p" + t);
+    Set<Precedence> pairs = Set.copyOf(network.precedences().customerPairs());
+
+    model.forAll(
+        "visit (7), (8)",
+        z.nodes(),
+        node ->
+            y.at(node)
+                .equalTo(position.applyAsInt(node) == 0 ? z.leaving(node) : z.entering(node)));
+    model.forAll("min_load (3)", steps, t -> load.apply(t).atLeast(0));
+    model.forAll("max_load (4)", steps, t -> load.apply(t).atMost((double) network.capacity()));
+    model.forAll(
+        "order (5)",
+        x.nodes(),
+        x.nodes(),
+        (i, j) ->
+            pairs.contains(new Precedence(i, j))
+                ? place.apply(i).plus(1).atMost(place.apply(j))
+                : Constraint.NONE);
     return x;
   }
 }

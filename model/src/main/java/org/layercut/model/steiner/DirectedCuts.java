@@ -1,64 +1,65 @@
 package org.layercut.model.steiner;
 
-import java.util.Arrays;
+import static org.layercut.model.Expression.sum;
+
 import java.util.stream.IntStream;
 import org.layercut.instances.steiner.TreeProblem;
 import org.layercut.instances.support.Digraph;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
+import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.graph.EntryCuts;
 
 /**
- * A tree as an arborescence with directed cuts (Ljubić et al. 2006). Without a terminal, an
- * artificial root chooses one vertex.
+ * A tree as an arborescence with directed cuts (Ljubić et al. 2006). An artificial root chooses the
+ * first terminal, or any vertex if there is none. Column k is the k-th arc of {@code rooted}.
  *
- * @param inTree the column of each vertex
+ * @param rooted the problem's arcs, and then those from the artificial root, which is the last node
+ * @param y whether a vertex is in the tree
  */
-public record DirectedCuts(int[] inTree) {
+public record DirectedCuts(Digraph rooted, Variables y) {
   public static final CutFamily FAMILY =
       new CutFamily(
           "directed-cut", "A set with a vertex of the tree is entered", "Ljubić et al. 2006");
 
+  /** The model must still be empty. */
   public static DirectedCuts addTo(Model model, TreeProblem problem) {
     int n = problem.size();
     Digraph graph = problem.arcs();
+    double[] prizes = problem.prizes();
     int[] terminals = problem.terminals();
-    int[] roots = terminals.length > 0 ? new int[] {terminals[0]} : IntStream.range(0, n).toArray();
+    Index vertices = Index.ids(n);
+    Index roots = vertices.where(v -> terminals.length == 0 || v == terminals[0]);
+    Index arcs =
+        Index.range(graph.arcs())
+            .labelled(a -> vertices.label(graph.tail(a)) + "_" + vertices.label(graph.head(a)));
     model.expect(graph.arcs() + 2.0 * n);
-    int x = model.size();
-    for (int arc = 0; arc < graph.arcs(); arc++) {
-      model.binary(
-          "x_" + (graph.tail(arc) + 1) + "_" + (graph.head(arc) + 1), problem.edgeCosts()[arc / 2]);
-    }
-    Arrays.stream(roots).forEach(v -> model.binary("root_" + (v + 1), 0));
+    Variables x =
+        model.variables("x", arcs, a -> Domain.binary().costing(problem.edgeCosts()[a / 2]));
+    Variables root = model.variables("root", roots, v -> Domain.binary());
+    Variables y =
+        model.variables("y", vertices, v -> Domain.binary().costing(problem.weights()[v]));
+    Variables out =
+        model.variables(
+            "out",
+            vertices,
+            v ->
+                Domain.continuous(0, 1)
+                    .costing(prizes[v])
+                    .when(prizes[v] > 0 && Double.isFinite(prizes[v])));
     Digraph rooted =
         new Digraph(
             n + 1,
-            IntStream.range(0, graph.arcs() + roots.length)
-                .map(arc -> arc < graph.arcs() ? graph.tail(arc) : n)
-                .toArray(),
-            IntStream.range(0, graph.arcs() + roots.length)
-                .map(arc -> arc < graph.arcs() ? graph.head(arc) : roots[arc - graph.arcs()])
-                .toArray());
-    model.row("one_root").addAll(1, arc -> x + arc, rooted.out(n)).equalTo(1);
-    int[] y = new int[n];
-    for (int v = 0; v < n; v++) {
-      y[v] = model.binary("y_" + (v + 1), problem.weights()[v]);
-      model
-          .row("enter_" + (v + 1))
-          .addAll(1, arc -> x + arc, rooted.in(v))
-          .add(-1, y[v])
-          .equalTo(0);
-      double prize = problem.prizes()[v];
-      if (prize > 0) {
-        model
-            .row("prize_" + (v + 1))
-            .add(1, y[v])
-            .add(1, Double.isFinite(prize) ? model.continuous("out_" + (v + 1), 1, prize) : -1)
-            .equalTo(1);
-      }
-    }
-    model.require(new EntryCuts(FAMILY, rooted, x, y));
-    return new DirectedCuts(y);
+            IntStream.concat(arcs.stream().map(graph::tail), roots.stream().map(v -> n)).toArray(),
+            IntStream.concat(arcs.stream().map(graph::head), roots.stream()).toArray());
+
+    model.add("one_root", sum(roots, root::at).equalTo(1));
+    model.forAll("enter", vertices, v -> sum(graph.in(v), x::at).plus(root.at(v)).equalTo(y.at(v)));
+    model.forAll("prize", vertices, v -> y.at(v).plus(out.at(v)).equalTo(1).when(prizes[v] > 0));
+    model.require(new EntryCuts(FAMILY, rooted, 0, Columns.of(n, y::column)));
+    return new DirectedCuts(rooted, y);
   }
 }

@@ -1,7 +1,12 @@
 package org.layercut.model.timedependent;
 
 import org.layercut.instances.pdtsp.Precedences;
+import org.layercut.model.ArcVariables;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
+import org.layercut.model.Variables;
 import org.layercut.separation.timedependent.TriangleCuts;
 
 /**
@@ -11,28 +16,23 @@ import org.layercut.separation.timedependent.TriangleCuts;
 final class LinearOrder {
   private LinearOrder() {}
 
-  /** Returns the columns p, which are binary here so that the route determines them. */
-  static int[][] addTo(Model model, TimeSpace flow, Precedences order) {
+  /** Returns p, which is binary here so that the route determines it. */
+  static Variables addTo(Model model, ArcVariables z, Precedences order) {
     int n = order.size();
-    int[][] p = new int[n][n];
-    int[][] follows = new int[n][n];
-    for (int i = 1; i < n - 1; i++) {
-      for (int j = 1; j < n - 1; j++) {
-        String name = flow.z().nodeName(i) + "_" + flow.z().nodeName(j);
-        p[i][j] = i == j ? -1 : model.binary("p_" + name, 0);
-        if (order.precedes(j, i)) {
-          model.variable(p[i][j]).setUb(0); // (31)
-        }
-        follows[i][j] = flow.any(i, j);
-        if (follows[i][j] >= 0) {
-          model.row("before_" + name).add(1, p[i][j]).add(-1, follows[i][j]).atLeast(0); // (26)
-        }
-        if (j < i) {
-          model.row("either_" + name).add(1, p[i][j]).add(1, p[j][i]).equalTo(1); // (27)
-        }
-      }
-    }
-    model.require(new TriangleCuts(p, follows)); // (28), (33)
+    Index jobs = z.nodes().from(1).where(i -> i < n - 1);
+    Variables p =
+        model.variables(
+            "p",
+            jobs,
+            jobs,
+            (i, j) -> Domain.integer(0, order.precedes(j, i) ? 0 : 1).when(i != j)); // (31)
+    int[][] follows =
+        Columns.of(n, n, (i, j) -> z.graph().arc(i, j) < 0 ? -1 : z.of(z.graph().arc(i, j)));
+
+    model.forAll(
+        "26", jobs, jobs, (i, j) -> p.at(i, j).atLeast(z.at(i, j)).when(follows[i][j] >= 0));
+    model.forAll("27", jobs, jobs, (i, j) -> p.at(i, j).plus(p.at(j, i)).equalTo(1).when(i < j));
+    model.require(new TriangleCuts(Columns.of(n, n, p::column), follows)); // (28), (33)
     return p;
   }
 }

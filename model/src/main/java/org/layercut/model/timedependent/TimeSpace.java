@@ -1,15 +1,19 @@
 package org.layercut.model.timedependent;
 
+import static org.layercut.model.Expression.sum;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Tables;
 import org.layercut.instances.timedependent.Sequencing;
 import org.layercut.model.ArcVariables;
+import org.layercut.model.Columns;
+import org.layercut.model.Domain;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.pdtsp.ConnectivityCuts;
 import org.layercut.separation.pdtsp.Layers;
@@ -17,14 +21,16 @@ import org.layercut.separation.timedependent.TimedCycleCuts;
 import org.layercut.separation.timedependent.TriangleCuts;
 
 /**
- * The route as a flow in the time-space network, (5)-(15). A column of -1 is always 0.
+ * The route as a flow in the time-space network: Kinable, Cire and van Hoeve 2017, (5)-(17).
  *
- * @param x by position and node: whether the node is there
- * @param y by position, tail and head
- * @param p by two nodes: whether the first comes earlier; empty without precedences
+ * @param delta the costs by position, tail and head; infinite for an arc that cannot be there
+ * @param x whether node i is at position t
+ * @param y whether the arc from i to j is taken from position t
  * @param z an arc at any position: (16), but directed. Cuts on these are far sparser than on y
+ * @param p whether i comes before j; there are none without precedences
  */
-public record TimeSpace(double[][][] costs, int[][] x, int[][][] y, ArcVariables z, int[][] p) {
+public record TimeSpace(
+    double[][][] delta, Variables x, Variables y, ArcVariables z, Optional<Variables> p) {
   public static final List<CutFamily> FAMILIES =
       List.of(ConnectivityCuts.FAMILY, TimedCycleCuts.FAMILY, TriangleCuts.FAMILY);
 
@@ -35,102 +41,69 @@ public record TimeSpace(double[][][] costs, int[][] x, int[][][] y, ArcVariables
   public static TimeSpace addTo(Model model, Sequencing sequencing, boolean ordered) {
     Network network = sequencing.network();
     int n = network.size();
-    double[][][] costs = sequencing.table(model.deadline());
+    double[][][] delta = sequencing.table(model.deadline());
     model.expect(
         (double)
-            Arrays.stream(costs).flatMapToDouble(Tables::entries).filter(Double::isFinite).count());
+            Arrays.stream(delta).flatMapToDouble(Tables::entries).filter(Double::isFinite).count());
     ArcVariables z =
-        new ArcVariables(
-            Layers.original(network), model.size(), node -> Integer.toString(network.id(node)));
-    for (int arc = 0; arc < z.graph().arcs(); arc++) {
-      model.continuous("z_" + z.arcName(arc), 1);
-    }
-    TimeSpace flow = new TimeSpace(costs, new int[n][n], new int[n - 1][n][n], z, new int[0][]);
-    flow.addColumns(model);
-    flow.addRows(model);
+        model.arcVariables(
+            "z",
+            Layers.original(network),
+            node -> Integer.toString(network.id(node)),
+            a -> Domain.continuous(0, 1));
+    Index jobs = z.nodes();
+    Index steps = Index.range(n - 1);
+    Index positions = Index.range(n).from(1);
+    Variables y =
+        model.variables(
+            "y",
+            jobs,
+            jobs,
+            steps,
+            (i, j, t) ->
+                Domain.continuous(0, 1)
+                    .costing(delta[t][i][j])
+                    .when(Double.isFinite(delta[t][i][j])));
+    Variables x =
+        model.variables(
+            "x",
+            jobs,
+            positions,
+            (j, t) ->
+                Domain.binary().when(jobs.stream().anyMatch(i -> y.column(i, j, t - 1) >= 0)));
+
+    // For the end depot (6) is (13). Flow conservation carries (12) to each position, which is (7).
+    model.forAll("6", jobs.from(1), i -> sum(positions, t -> x.at(i, t)).equalTo(1));
+    model.forAll(
+        "9",
+        jobs,
+        steps.from(1),
+        (i, t) -> sum(jobs, j -> y.at(i, j, t)).equalTo(x.at(i, t))); // and (10)
+    model.forAll(
+        "11",
+        jobs,
+        positions,
+        (j, t) -> sum(jobs, i -> y.at(i, j, t - 1)).equalTo(x.at(j, t))); // and (8)
+    model.add("12", sum(jobs, j -> y.at(0, j, 0)).equalTo(1));
+    model.forAll(
+        "16",
+        z.arcs(),
+        a -> sum(steps, t -> y.at(z.graph().tail(a), z.graph().head(a), t)).equalTo(z.at(a)));
     model.offer(new ConnectivityCuts(z.graph()), z);
-    model.offer(new TimedCycleCuts(flow.y, flow.x)); // (17)
+    model.offer(
+        new TimedCycleCuts(
+            Columns.of(n - 1, n, n, (t, i, j) -> y.column(i, j, t)),
+            Columns.of(n, n, (t, i) -> x.column(i, t)))); // (17)
     if (sequencing.hasWindows()) {
-      TimeWindows.addTo(model, flow, sequencing); // (18)-(25)
+      TimeWindows.addTo(model, sequencing, delta, y, z); // (18)-(25)
     }
-    return ordered
-        ? new TimeSpace(
-            costs, flow.x, flow.y, z, LinearOrder.addTo(model, flow, network.precedences()))
-        : flow; // (26)-(33)
-  }
-
-  /** The column z of an arc. */
-  public int any(int tail, int head) {
-    int arc = z.graph().arc(tail, head);
-    return arc < 0 ? -1 : z.of(arc);
-  }
-
-  /** Adds the arc's y at each position, times a function of its cost there. */
-  RowBuilder addArc(RowBuilder row, int i, int j, DoubleUnaryOperator coefficient) {
-    for (int t = 0; t < y.length; t++) {
-      if (y[t][i][j] >= 0) {
-        row.add(coefficient.applyAsDouble(costs[t][i][j]), y[t][i][j]);
-      }
-    }
-    return row;
-  }
-
-  private void addColumns(Model model) {
-    int n = x.length;
-    Arrays.stream(x).forEach(row -> Arrays.fill(row, -1));
-    for (int t = 0; t < n - 1; t++) {
-      for (int i = 0; i < n; i++) {
-        for (int j = 0; j < n; j++) {
-          boolean possible = costs[t][i][j] < Double.POSITIVE_INFINITY;
-          y[t][i][j] =
-              possible
-                  ? model.continuous(
-                      "y_" + z.nodeName(i) + "_" + z.nodeName(j) + "_p" + t, 1, costs[t][i][j])
-                  : -1; // (5), (15)
-          if (possible && x[t + 1][j] < 0) {
-            x[t + 1][j] = model.binary("x_" + z.nodeName(j) + "_p" + (t + 1), 0); // (14)
-          }
-        }
-      }
-    }
-  }
-
-  private void addRows(Model model) {
-    int n = x.length;
-    int[] all = IntStream.range(0, n).toArray();
-    for (int v = 1; v < n; v++) {
-      int node = v;
-      model.row("once_" + z.nodeName(v)).addAll(1, t -> x[t][node], all).equalTo(1); // (6), (13)
-      for (int p = 1; p < n; p++) {
-        int t = p;
-        if (x[t][v] < 0) {
-          continue;
-        }
-        String name = z.nodeName(v) + "_p" + t;
-        model
-            .row("enter_" + name)
-            .addAll(1, i -> y[t - 1][i][node], all)
-            .add(-1, x[t][v])
-            .equalTo(0); // (8), (11)
-        if (t < n - 1) {
-          model
-              .row("leave_" + name)
-              .addAll(1, j -> y[t][node][j], all)
-              .add(-1, x[t][v])
-              .equalTo(0); // (9), (10)
-        }
-      }
-    }
-    // Flow conservation carries this unit to every position, which is (7).
-    model.row("start").addAll(1, j -> y[0][0][j], all).equalTo(1); // (12)
-    for (int arc = 0; arc < z.graph().arcs(); arc++) {
-      addArc(
-              model.row("link_" + z.arcName(arc)),
-              z.graph().tail(arc),
-              z.graph().head(arc),
-              cost -> 1)
-          .add(-1, z.of(arc))
-          .equalTo(0);
-    } // (16)
+    return new TimeSpace(
+        delta,
+        x,
+        y,
+        z,
+        ordered
+            ? Optional.of(LinearOrder.addTo(model, z, network.precedences()))
+            : Optional.empty()); // (26)-(33)
   }
 }

@@ -1,62 +1,85 @@
 package org.layercut.model.timedependent;
 
+import static org.layercut.model.Expression.sum;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import org.layercut.instances.support.Tables;
 import org.layercut.instances.timedependent.Sequencing;
 import org.layercut.model.ArcVariables;
+import org.layercut.model.Domain;
+import org.layercut.model.Expression;
+import org.layercut.model.Index;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.Variables;
 
-/**
- * The service times u, (18)-(25). They are those of the earliest schedule, for which the lifting is
- * derived.
- */
+/** The times u at which the nodes are served: Kinable, Cire and van Hoeve 2017, (18)-(25). */
 final class TimeWindows {
   private TimeWindows() {}
 
-  static void addTo(Model model, TimeSpace flow, Sequencing s) {
+  /** A coefficient that depends on an arc's travel time, summed over the positions of that arc. */
+  private interface Arc {
+    Expression times(int i, int j, DoubleUnaryOperator coefficient);
+  }
+
+  static void addTo(Model model, Sequencing s, double[][][] delta, Variables y, ArcVariables z) {
     int n = s.size();
-    ArcVariables z = flow.z();
+    Index jobs = z.nodes().labelled(i -> z.nodeName(i) + (i == n - 1 ? "_end" : ""));
+    Index steps = Index.range(n - 1);
+    Arc arc =
+        (i, j, coefficient) ->
+            sum(steps, t -> y.at(i, j, t).times(coefficient.applyAsDouble(delta[t][i][j])));
+    // Nothing is lost by serving each node as early as can be, unless a user's change involves u.
+    boolean earliest = model.isUntouched("u");
     // No earliest schedule lasts longer, and small constants keep the LP accurate.
     double horizon =
-        IntStream.range(0, n).mapToDouble(s::earliest).max().orElseThrow()
-            + Arrays.stream(flow.costs()).mapToDouble(Tables::magnitude).sum();
-    // CLP can cycle for ever on constants like 1e12, so long times get a larger unit.
-    double unit = Model.unit(horizon);
-    double[] a = IntStream.range(0, n).mapToDouble(v -> s.earliest(v) / unit).toArray();
+        jobs.stream()
+                .mapToDouble(
+                    i -> earliest || Double.isInfinite(s.latest(i)) ? s.earliest(i) : s.latest(i))
+                .max()
+                .orElseThrow()
+            + Arrays.stream(delta).mapToDouble(Tables::magnitude).sum();
+    double[] a = jobs.stream().mapToDouble(s::earliest).toArray();
     double[] b =
-        IntStream.range(0, n)
-            .mapToDouble(v -> v == 0 ? a[0] : Math.min(horizon, s.latest(v)) / unit)
-            .toArray();
-    // Real coefficients carry round-off, which must not cut off a route that waits exactly as long
-    // as it may.
-    double slack = s.hasIntegerTimes() ? 0 : 1e-12 * horizon / unit;
-    int u = model.size();
-    for (int v = 0; v < n; v++) {
-      model.continuous("u_" + z.nodeName(v) + (v == n - 1 ? "_end" : ""), b[v]); // (21)
-    }
-    for (int v = 0; v < n; v++) {
-      int node = v;
-      RowBuilder after = model.row("earliest_" + v).add(1, u + v);
-      RowBuilder before = model.row("latest_" + v).add(1, u + v);
-      for (int w = 0; w < n; w++) {
-        int other = w;
-        flow.addArc(after, w, v, time -> -Math.max(0, a[other] + time / unit - a[node]));
-        flow.addArc(before, v, w, time -> Math.max(0, b[node] + time / unit - b[other]));
-      }
-      after.atLeast(a[v] - slack); // (22)
-      before.atMost(b[v] + slack); // (23)
-    }
-    for (int arc = 0; arc < z.graph().arcs(); arc++) {
-      int i = z.graph().tail(arc);
-      int j = z.graph().head(arc);
-      double m = Math.max(0, b[i] - a[j]);
-      RowBuilder row = model.row("time_" + z.arcName(arc)).add(1, u + j).add(-1, u + i);
-      flow.addArc(row, i, j, time -> -time / unit - m);
-      // Right after j, node i is served at most the travel time later, or when it opens.
-      flow.addArc(row, j, i, time -> -Math.max(0, m - Math.max(time / unit, a[i] - a[j])));
-      row.atLeast(-m - slack);
-    } // (18)-(20), (24), (25)
+        jobs.stream().mapToDouble(i -> i == 0 ? a[0] : Math.min(horizon, s.latest(i))).toArray();
+    // Round-off in real coefficients must not cut off a route that waits exactly as long as it may.
+    double slack = s.hasIntegerTimes() ? 0 : 1e-12 * horizon;
+    Variables u =
+        model.variables(
+            "u", jobs, i -> Domain.continuous(0, b[i]).inUnitsOf(Model.unit(horizon))); // (21)
+
+    model.forAll(
+        "22",
+        jobs,
+        j ->
+            u.at(j)
+                .atLeast(
+                    sum(jobs, i -> arc.times(i, j, d -> Math.max(0, a[i] + d - a[j])))
+                        .plus(a[j] - slack)));
+    model.forAll(
+        "23",
+        jobs,
+        i ->
+            u.at(i)
+                .plus(sum(jobs, j -> arc.times(i, j, d -> Math.max(0, b[i] + d - b[j]))))
+                .atMost(b[i] + slack));
+    // This covers (18)-(20). The lifting (25) is derived afresh: right after j, the earliest
+    // schedule
+    // serves i the travel time later, or when it opens.
+    model.forAll(
+        "24",
+        z.arcs(),
+        k -> {
+          int i = z.graph().tail(k);
+          int j = z.graph().head(k);
+          double m = Math.max(0, b[i] - a[j]);
+          Expression lifting = arc.times(j, i, d -> Math.max(0, m - Math.max(d, a[i] - a[j])));
+          return u.at(j)
+              .atLeast(
+                  u.at(i)
+                      .plus(arc.times(i, j, d -> d + m))
+                      .minus(m + slack)
+                      .plus(lifting.when(earliest)));
+        });
   }
 }

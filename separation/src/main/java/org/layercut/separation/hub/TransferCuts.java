@@ -21,7 +21,8 @@ import org.layercut.separation.Separator;
  *
  * @param z the column by site and hub; -1 for none
  * @param domains each site's hubs
- * @param theta the column of each site's share, in units of {@code unit}
+ * @param theta the column of each site's share
+ * @param unit the order of magnitude of a share, by which violations are judged
  * @param ceiling a pair is charged no more than this, which no solution of interest pays
  */
 public record TransferCuts(
@@ -52,7 +53,8 @@ public record TransferCuts(
       for (int step = 1; 2 * step < n || (2 * step == n && i < step); step++) {
         pairs.add(new Pair(i, (i + step) % n, supports, point));
       }
-      double excess = pairs.stream().mapToDouble(pair -> pair.value).sum() / unit - point[theta[i]];
+      double excess =
+          (pairs.stream().mapToDouble(pair -> pair.value).sum() - point[theta[i]]) / unit;
       if (excess > 1e-6 && round.exceeded(STRICTNESS * excess)) {
         round.add(row(i, pairs));
       }
@@ -71,7 +73,10 @@ public record TransferCuts(
     columns.add(theta[i]);
     coefficients.add(1);
     double size =
-        Math.abs(side) + Arrays.stream(coefficients.toArray()).map(Math::abs).max().orElseThrow();
+        Math.abs(side)
+            + Arrays.stream(coefficients.toArray(), 0, columns.size() - 1)
+                .map(Math::abs)
+                .reduce(unit, Math::max);
     return new Row(
         FAMILY.name(),
         columns.toArray(),
@@ -86,10 +91,10 @@ public record TransferCuts(
     for (int k = 0; k < duals.length; k++) {
       if (duals[k] - least > 1e-9 * unit) {
         columns.add(z[site][domains[site][k]]);
-        coefficients.add((least - duals[k]) / unit);
+        coefficients.add(least - duals[k]);
       }
     }
-    return least / unit;
+    return least;
   }
 
   /** Two sites with the duals of their transportation problem on the supports. */

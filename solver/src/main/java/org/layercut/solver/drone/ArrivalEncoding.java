@@ -11,7 +11,7 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Sortie;
 import org.layercut.model.drone.ArrivalModel;
-import org.layercut.solver.engine.Encoding;
+import org.layercut.solver.Encoding;
 
 /**
  * Tours as the columns of appendix B. A flight that serves nobody is read as a ride on the truck.
@@ -19,24 +19,20 @@ import org.layercut.solver.engine.Encoding;
 record ArrivalEncoding(ArrivalModel columns) implements Encoding {
   @Override
   public Optional<Solution> decode(double[] point) {
-    int n = columns.served().length;
-    List<Integer> route = new ArrayList<>(List.of(1));
-    do {
-      route.add(columns.truck().next(route.get(route.size() - 1) - 1, point) + 1);
-    } while (route.get(route.size() - 1) != 1 && route.size() <= n);
+    int n = columns.truck().nodes().size();
     List<Sortie> sorties = new ArrayList<>();
     for (int i = 0; i < n; i++) {
       int d = columns.drone().next(i, point);
-      if (d > 0 && point[columns.served()[d][ArrivalModel.BY_DRONE]] > 0.5) {
+      if (d > 0 && columns.byDrone().value(point, d) > 0.5) {
         sorties.add(new Sortie(i + 1, d + 1, columns.drone().next(d, point) + 1, false));
       }
     }
-    return Optional.of(new DroneTour(new Route(route), sorties));
+    return Optional.of(new DroneTour(new Route(columns.truck().route(point)), sorties));
   }
 
   @Override
-  public int[] encode(Solution solution) {
-    DroneTour tour = DroneJob.tourOf(solution);
+  public Optional<IntStream> encode(Solution solution) {
+    DroneTour tour = Drones.tourOf(solution);
     List<Integer> route = tour.route().nodes();
     List<Integer> flown = new ArrayList<>(route);
     for (Sortie sortie : tour.sorties()) {
@@ -46,28 +42,35 @@ record ArrivalEncoding(ArrivalModel columns) implements Encoding {
       between.add(sortie.customer());
     }
     IntStream served =
-        IntStream.range(1, columns.served().length)
+        columns.truck().nodes().from(1).stream()
             .map(
                 i ->
-                    columns
-                        .served()[i][
-                        !flown.contains(i + 1)
-                            ? ArrivalModel.BY_TRUCK
-                            : route.contains(i + 1)
-                                ? ArrivalModel.COMBINED
-                                : ArrivalModel.BY_DRONE]);
-    return Stream.of(columns.truck().columns(route), columns.drone().columns(flown), served)
-        .flatMapToInt(part -> part)
-        .toArray();
+                    (!flown.contains(i + 1)
+                            ? columns.byTruck()
+                            : route.contains(i + 1) ? columns.combined() : columns.byDrone())
+                        .column(i));
+    return Optional.of(
+        Stream.of(columns.truck().columns(route), columns.drone().columns(flown), served)
+            .flatMapToInt(part -> part));
+  }
+
+  @Override
+  public boolean onesDetermine() {
+    return true;
+  }
+
+  @Override
+  public boolean integersDecide() {
+    return true;
   }
 
   @Override
   public int priority(int column) {
-    return column < columns.truck().arcs()[0][1] ? 1 : 0;
+    return column < columns.truck().arcs().column(0, 1) ? 1 : 0;
   }
 
   @Override
   public List<Link> links(double[] point) {
-    return DroneJob.links(columns.truck(), point);
+    return columns.truck().links(point);
   }
 }

@@ -1,121 +1,153 @@
 package org.layercut.solver.drone;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.layercut.bounding.diagram.DiagramSearch;
 import org.layercut.bounding.drone.SortieModel;
 import org.layercut.bounding.paths.LabelSearch;
 import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
+import org.layercut.instances.drone.Times;
+import org.layercut.instances.support.Tables;
 import org.layercut.model.Model;
 import org.layercut.model.drone.RingStar;
-import org.layercut.separation.CutFamily;
-import org.layercut.separation.Round;
-import org.layercut.separation.Row;
-import org.layercut.separation.RowSum;
-import org.layercut.separation.Separator;
+import org.layercut.separation.drone.PartitionCuts;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
-import org.layercut.solver.engine.Encoding;
 import org.layercut.solver.engine.RunObserver;
 
 /**
  * The logic-based decomposition of 4.6, as one tree on the ring-star master. Wherever the master's
  * partition is whole, the dynamic program schedules it, and the cut of 4.6.3 is added.
+ *
+ * <p>In a run of its own, a partition is only searched for tours under the cutoff. An open model
+ * needs each one's true best tour; and once a change involves y, the tour has to follow that ring.
  */
-record Benders(DroneJob job, RingStar master, Set<BitSet> scheduled)
-    implements Separator, Encoding {
-  static final CutFamily FAMILY =
-      new CutFamily(
-          "benders",
-          "A partition that has been scheduled gives nothing better",
-          "Tang 2021, 4.6.3");
+final class Benders implements Encoding {
+  private final Job<Times> job;
+  private final RingStar master;
+  private final boolean open;
+  private final boolean onRing;
+  private final Map<List<Integer>, Optional<Solution>> scheduled = new ConcurrentHashMap<>();
 
-  static Encoding addTo(Model model, DroneJob job) {
-    Benders benders =
-        new Benders(
-            job, RingStar.addTo(model, job.times(), job.horizon()), ConcurrentHashMap.newKeySet());
+  Benders(Model model, Job<Times> job) {
+    this.job = job;
+    master = RingStar.addTo(model, job.data(), Drones.horizon(model, job));
+    open = model.isOpen();
+    onRing = !model.isUntouched("y");
     if (!job.run().boundOnly()) {
-      job.run().offer(job.reference());
-      model.require(benders);
-    }
-    return benders;
-  }
-
-  @Override
-  public CutFamily family() {
-    return FAMILY;
-  }
-
-  @Override
-  public void separate(double[] point, Round round) {
-    int[] x = master.onRing();
-    if (IntStream.range(1, x.length)
-        .anyMatch(i -> Math.abs(point[x[i]] - Math.rint(point[x[i]])) > 1e-6)) {
-      return;
-    }
-    BitSet byTruck = schedule(point);
-    // Nothing in this partition is under the cutoff now.
-    double value =
-        (job.times().whole() ? Math.ceil(job.run().cutoff()) : job.run().cutoff()) / master.unit();
-    RowSum row = new RowSum().add(1, master.time());
-    IntStream.range(1, x.length).forEach(i -> row.add(byTruck.get(i) ? -value : value, x[i]));
-    Row cut = row.atLeast(FAMILY, value * (1 - byTruck.cardinality()));
-    if (cut.violation(point) > 1e-7) {
-      round.add(cut);
+      job.run().offer(Drones.reference(job));
+      // The columns before v are x and then y.
+      int[] choices = IntStream.range(1, onRing ? master.time() : job.data().size()).toArray();
+      model.require(new PartitionCuts(choices, master.time(), master.unit(), this::leastTime));
     }
   }
 
   @Override
   public Optional<Solution> decode(double[] point) {
-    schedule(point);
-    return job.run().solution();
+    Optional<Solution> own = schedule(point);
+    return open ? own : job.run().solution();
   }
 
   @Override
-  public int[] encode(Solution solution) {
-    List<Integer> route = DroneJob.tourOf(solution).route().nodes();
-    return IntStream.concat(
+  public Optional<IntStream> encode(Solution solution) {
+    List<Integer> route = Drones.tourOf(solution).route().nodes();
+    return Optional.of(
+        IntStream.concat(
             master.ring().columns(route),
-            route.stream().skip(route.size() > 2 ? 1 : 2).mapToInt(id -> master.onRing()[id - 1]))
-        .toArray();
+            route.stream()
+                .skip(route.size() > 2 ? 1 : 2)
+                .mapToInt(id -> master.x().column(id - 1))));
   }
 
   @Override
-  public boolean onesDetermine() {
-    return false;
+  public boolean integersDecide() {
+    return true;
   }
 
   @Override
   public int priority(int column) {
-    return column <= master.onRing()[master.onRing().length - 1] ? 1 : 0;
+    return column < job.data().size() ? 1 : 0;
   }
 
   @Override
   public List<Link> links(double[] point) {
-    return DroneJob.links(master.ring(), point);
+    return master.ring().links(point);
   }
 
-  /** Finds the best tour of a partition, once, and returns the truck's customers. */
-  private BitSet schedule(double[] point) {
-    BitSet byTruck = new BitSet();
-    IntStream.range(1, master.onRing().length)
-        .filter(i -> point[master.onRing()[i]] > 0.5)
-        .forEach(byTruck::set);
-    if (!scheduled.contains(byTruck)) {
-      SortieModel model = new SortieModel(job.times(), byTruck::get, i -> !byTruck.get(i));
-      Run run = job.run();
-      if (LabelSearch.unguided(
-                  model, new RunObserver(run, model::tour).withoutBounds(), run.deadline())
-              .pass(LabelSearch.widest(model))
-          < run.cutoff()) {
-        throw new OutOfMemoryError("a partition's states pass the memory budget");
-      }
-      run.statistics().count("partitions", 1);
-      scheduled.add(byTruck);
+  private double leastTime(double[] point) {
+    Run run = job.run();
+    double own =
+        schedule(point).map(tour -> run.check(tour).cost()).orElse(Double.POSITIVE_INFINITY);
+    return open ? own : job.data().whole() ? Math.ceil(run.cutoff()) : run.cutoff();
+  }
+
+  /** The best tour of the point's choices, which is searched for once. */
+  private Optional<Solution> schedule(double[] point) {
+    int n = job.data().size();
+    List<Integer> choices =
+        IntStream.range(1, onRing ? master.time() : n).filter(j -> point[j] > 0.5).boxed().toList();
+    Optional<Solution> tour = scheduled.get(choices);
+    if (tour == null) {
+      tour = search(point);
+      job.run().statistics().count("partitions", 1);
+      scheduled.put(choices, tour);
     }
-    return byTruck;
+    return tour;
+  }
+
+  private Optional<Solution> search(double[] point) {
+    Run run = job.run();
+    Times times = job.data();
+    double never = 2 * Drones.longestTour(times) + 1;
+    IntPredicate byTruck = i -> master.x().value(point, i) > 0.5;
+    SortieModel model =
+        new SortieModel(
+            !onRing
+                ? times
+                : new Times(
+                    Tables.of(
+                        times.size(),
+                        times.size(),
+                        (i, j) ->
+                            i == j || master.ring().arcs().value(point, i, j) > 0.5
+                                ? times.truck()[i][j]
+                                : never),
+                    times.drone(),
+                    times.loops(),
+                    times.range(),
+                    times.whole()),
+            byTruck,
+            byTruck.negate());
+    List<Solution> found = new ArrayList<>();
+    DiagramSearch.Observer observer =
+        !open
+            ? new RunObserver(run, model::tour).withoutBounds()
+            : new DiagramSearch.Observer() {
+              @Override
+              public double cutoff() {
+                return never;
+              }
+
+              @Override
+              public void candidate(int[] path) {
+                found.add(model.tour(path));
+              }
+
+              @Override
+              public void bound(double value) {}
+            };
+    if (LabelSearch.unguided(model, observer, job.deadline()).pass(LabelSearch.widest(model))
+        < observer.cutoff()) {
+      run.stop("memory");
+      job.deadline().check();
+    }
+    return found.stream().filter(tour -> run.check(tour).feasible()).findFirst();
   }
 }

@@ -6,18 +6,21 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.layercut.bounding.drone.BucketDiagram;
+import org.layercut.model.Columns;
 import org.layercut.model.Model;
-import org.layercut.model.RowBuilder;
+import org.layercut.model.drone.DiagramFlowModel;
+import org.layercut.solver.Encoding;
 import org.layercut.solver.Run;
-import org.layercut.solver.engine.Encoding;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.RunObserver;
 import org.layercut.solver.engine.Task;
 
-/** The constrained flow model (5.6)-(5.10) on a diagram as it is now. Column k is the k-th arc. */
+/**
+ * Algorithms 9 and 10: the {@link DiagramFlowModel} of a diagram as it is now, and refinement along
+ * its flow.
+ */
 final class DiagramFlow {
   /** Paths are taken out of a flow until this much is left (5.8.2). */
   private static final double LEFT_OVER = 0.01;
@@ -26,37 +29,21 @@ final class DiagramFlow {
 
   private DiagramFlow() {}
 
+  static Encoding addTo(Model model, BucketDiagram diagram) {
+    model.expect((double) diagram.arcs());
+    List<DiagramFlowModel.Arc> arcs = new ArrayList<>();
+    diagram.forEachArc(
+        (step, tail, control, head, cost) ->
+            arcs.add(
+                new DiagramFlowModel.Arc(
+                    step, tail, head, control, diagram.controls().customer(control), cost)));
+    DiagramFlowModel.addTo(model, Columns.of(diagram.steps(), diagram::width), arcs);
+    return Encoding.NONE;
+  }
+
   static Task formulate(BucketDiagram diagram, Run run) {
     try (Model model = new Model(run.deadline())) {
-      model.expect((double) diagram.arcs());
-      List<List<RowBuilder>> balance =
-          IntStream.range(0, diagram.steps())
-              .mapToObj(
-                  layer ->
-                      IntStream.range(0, diagram.width(layer))
-                          .mapToObj(node -> model.row("node_" + layer + "_" + node))
-                          .toList())
-              .toList();
-      List<RowBuilder> visits =
-          IntStream.range(1, diagram.steps())
-              .mapToObj(customer -> model.row("visit_" + (customer + 1)))
-              .toList();
-      diagram.forEachArc(
-          (step, tail, control, head, cost) -> {
-            int y = model.continuous("y_" + step + "_" + tail + "_" + control, 1, cost); // (5.6)
-            balance.get(step).get(tail).add(1, y);
-            if (step + 1 < diagram.steps()) {
-              balance.get(step + 1).get(head).add(-1, y);
-            }
-            int customer = diagram.controls().customer(control);
-            if (customer > 0) {
-              visits.get(customer - 1).add(1, y);
-            }
-          });
-      balance.forEach(layer -> layer.forEach(row -> row.equalTo(0))); // (5.7), which implies (5.9)
-      balance.get(0).get(0).equalTo(1); // (5.8)
-      visits.forEach(row -> row.equalTo(1)); // (5.10)
-      return Formulations.task(model, Encoding.NONE, List.of(), run);
+      return Formulations.task(model, addTo(model, diagram), List.of(), run);
     }
   }
 

@@ -4,11 +4,12 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.layercut.bounding.drone.SortieModel;
 import org.layercut.bounding.paths.LabelSearch;
+import org.layercut.instances.drone.Times;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.RootBound;
-import org.layercut.solver.engine.Rounds;
 import org.layercut.solver.engine.RunObserver;
 
 /**
@@ -18,7 +19,6 @@ import org.layercut.solver.engine.RunObserver;
 final class DroneAuto {
   private static final int LARGEST_FOR_PROGRAM = 11;
   private static final int ROUNDS_BESIDE_LP = 12;
-  private static final int ROUNDS_WITHOUT_LIMIT = 12;
 
   /** Past this the LP over operations takes so long that the ring-star LP gives a first bound. */
   private static final int LARGEST_WITHOUT_FIRST_BOUND = 60;
@@ -27,9 +27,9 @@ final class DroneAuto {
 
   private DroneAuto() {}
 
-  static void solve(DroneJob job) {
+  static void solve(Job<Times> job) {
     Run run = job.run();
-    int n = job.times().size();
+    int n = job.data().size();
     if (n <= LARGEST_FOR_PROGRAM) {
       run.stage("dynamic program");
       byProgram(job);
@@ -39,12 +39,12 @@ final class DroneAuto {
     run.raiseBound(0);
     run.stage("heuristics");
     run.statistics().putIfAbsent("stoppedBy", "memory");
-    Rounds.onAllThreads(run, ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound);
+    job.improve();
   }
 
-  static void byProgram(DroneJob job) {
+  static void byProgram(Job<Times> job) {
     Run run = job.run();
-    SortieModel model = new SortieModel(job.warmUp().times());
+    SortieModel model = new SortieModel(job.bounded().warmedUp().data());
     LabelSearch.unguided(model, new RunObserver(run, model::tour), run.deadline())
         .pass(LabelSearch.widest(model));
     if (!run.closed()) {
@@ -52,17 +52,17 @@ final class DroneAuto {
     }
   }
 
-  static void byOperations(DroneJob job) {
+  static void byOperations(Job<Times> job) {
     Run run = job.run();
-    int n = job.times().size();
+    int n = job.data().size();
     run.raiseBound(0);
-    run.offer(job.reference());
+    run.offer(Drones.reference(job));
     AtomicReference<OperationSearch> search = new AtomicReference<>();
     Threads.together(
         run.options().threads(),
         () -> {
           run.stage("heuristics");
-          job.annealer(run.random(0))
+          Drones.annealer(job, run.random(0))
               .rounds(BranchAndCut.usesHeuristics(run) ? Math.min(ROUNDS_BESIDE_LP, n / 3) : 0);
         },
         () -> {

@@ -2,7 +2,6 @@ package org.layercut.solver.drone;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,17 +9,15 @@ import org.layercut.bounding.drone.OperationPrices;
 import org.layercut.heuristics.search.Cheapest;
 import org.layercut.instances.drone.Operation;
 import org.layercut.instances.drone.Times;
-import org.layercut.instances.support.Doubles;
 import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.model.Model;
-import org.layercut.model.backend.Backend;
-import org.layercut.model.backend.LinearProgram;
-import org.layercut.model.backend.SimplexProgram;
-import org.layercut.model.backend.Sparse;
 import org.layercut.separation.Row;
 import org.layercut.separation.drone.ServiceCuts;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
+import org.layercut.solver.engine.ColumnGeneration;
+import org.layercut.solver.engine.Formulations;
 
 /** The LP over all operations with the service cuts, by generating columns and rows in turn. */
 final class OperationMaster implements AutoCloseable {
@@ -36,29 +33,32 @@ final class OperationMaster implements AutoCloseable {
   private final Times times;
   private final Run run;
   private final int n;
-  private final double unit;
+
   private final double tolerance;
-  private final LinearProgram lp = Backend.CLP.newLp();
-  private final List<Operation> columns = new ArrayList<>();
+  private final ColumnGeneration<Operation> lp;
+  private final List<Operation> columns;
   private final List<ServiceCuts.Cut> cuts = new ArrayList<>();
   private final int drives;
   private double tidiedAt = Double.NEGATIVE_INFINITY;
   private double[] duals = new double[0];
+  private List<Operation> entering = List.of();
+  private double lowest;
+  private int stalled;
 
-  OperationMaster(DroneJob job) {
-    times = job.times();
+  OperationMaster(Job<Times> job) {
+    times = job.data();
     run = job.run();
     n = times.size();
     MemoryBudget.require(
         "the prices of the operations on " + n + " nodes", 3.0 * n * n * n * Double.BYTES);
-    unit = Model.unit(times.longestStep());
-    tolerance = 1e-6 * unit;
-    lp.addRows(
-        IntStream.range(0, 2 * n)
-            .map(r -> r >= 1 && r <= n ? 1 : 0)
-            .mapToObj(side -> new Row("degree", new int[0], null, side, side))
-            .toList());
-    add(OperationPrices.drives(times));
+    tolerance = 1e-6 * Model.unit(times.longestStep());
+    lp =
+        new ColumnGeneration<>(
+            Formulations.lpBackend(run),
+            IntStream.range(0, 2 * n).mapToDouble(r -> r >= 1 && r <= n ? 1 : 0).toArray(),
+            times.longestStep());
+    columns = lp.items();
+    lp.add(OperationPrices.drives(times).stream().map(this::column).toList());
     drives = columns.size();
   }
 
@@ -77,7 +77,7 @@ final class OperationMaster implements AutoCloseable {
       List<ServiceCuts.Cut> more = violated();
       tidy();
       cuts.addAll(more);
-      lp.addRows(
+      lp.addCuts(
           more.stream()
               .map(
                   cut ->
@@ -90,6 +90,11 @@ final class OperationMaster implements AutoCloseable {
               .toList());
       run.statistics().count("rounds", 1);
     }
+  }
+
+  /** The operations in the LP. */
+  List<Operation> columns() {
+    return List.copyOf(columns);
   }
 
   @Override
@@ -106,42 +111,43 @@ final class OperationMaster implements AutoCloseable {
    * of them.
    */
   private Priced generate(int mostArcs) {
-    double before = Double.POSITIVE_INFINITY;
-    for (int stalled = 0; ; ) {
-      run.deadline().check();
-      lp.solve(Integer.MAX_VALUE, run.deadline());
-      run.statistics().count("lpSolves", 1);
-      OperationPrices prices = prices();
-      Cheapest cheapest = new Cheapest(COLUMNS_PER_NODE * n);
-      List<Operation> found = new ArrayList<>();
-      prices.search(
-          mostArcs,
-          -tolerance,
-          (operation, reducedCost) -> {
-            cheapest.add(found.size(), reducedCost);
-            found.add(operation);
-            return Math.min(-tolerance, cheapest.limit());
-          },
-          run.deadline());
-      stalled = lp.objective() < before ? 0 : stalled + 1;
-      before = Math.min(before, lp.objective());
-      List<Operation> entering = cheapest.items().mapToObj(k -> found.get((int) k)).toList();
-      if (entering.isEmpty() || stalled > 10 * n) {
-        double least =
-            Stream.concat(entering.stream(), columns.stream().limit(drives))
-                .mapToDouble(prices::reducedCost)
-                .reduce(-tolerance, Math::min);
-        return new Priced(prices, value() + (n + 1) * least);
-      }
-      add(entering);
-    }
+    lowest = Double.POSITIVE_INFINITY;
+    stalled = 0;
+    lp.run(solved -> price(mostArcs), run.deadline());
+    OperationPrices prices = prices();
+    double least =
+        Stream.concat(entering.stream(), columns.stream().limit(drives))
+            .mapToDouble(prices::reducedCost)
+            .reduce(-tolerance, Math::min);
+    return new Priced(prices, value() + (n + 1) * least);
+  }
+
+  private List<ColumnGeneration.Column<Operation>> price(int mostArcs) {
+    run.deadline().check();
+    run.statistics().count("lpSolves", 1);
+    Cheapest cheapest = new Cheapest(COLUMNS_PER_NODE * n);
+    List<Operation> found = new ArrayList<>();
+    prices()
+        .search(
+            mostArcs,
+            -tolerance,
+            (operation, reducedCost) -> {
+              cheapest.add(found.size(), reducedCost);
+              found.add(operation);
+              return Math.min(-tolerance, cheapest.limit());
+            },
+            run.deadline());
+    stalled = lp.objective() < lowest ? 0 : stalled + 1;
+    lowest = Math.min(lowest, lp.objective());
+    entering = cheapest.items().mapToObj(k -> found.get((int) k)).toList();
+    return stalled > 10 * n ? List.of() : entering.stream().map(this::column).toList();
   }
 
   private OperationPrices prices() {
     double[] raw = lp.duals();
     duals =
         IntStream.range(0, raw.length)
-            .mapToDouble(r -> r == 0 || (r >= 2 * n && raw[r] < 0) ? 0 : raw[r] * unit)
+            .mapToDouble(r -> r == 0 || (r >= 2 * n && raw[r] < 0) ? 0 : raw[r])
             .toArray();
     return new OperationPrices(
         times,
@@ -161,70 +167,37 @@ final class OperationMaster implements AutoCloseable {
 
   /** Drops slack cuts and dear sorties, where that keeps the basis. */
   private void tidy() {
-    if (!(lp instanceof SimplexProgram simplex)) {
-      return;
-    }
     OperationPrices prices = prices();
-    byte[] basis = simplex.basis();
-    int size = columns.size();
-    int[] slack =
-        IntStream.range(2 * n, 2 * n + cuts.size())
-            .filter(r -> basis[size + r] == SimplexProgram.BASIC)
-            .toArray();
-    double[] reduced = columns.stream().mapToDouble(prices::reducedCost).toArray();
-    int[] dear =
-        IntStream.range(drives, size)
-            .filter(k -> basis[k] != SimplexProgram.BASIC)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> reduced[k]))
-            .skip(2L * COLUMNS_PER_NODE * n)
-            .mapToInt(k -> k)
-            .sorted()
-            .toArray();
-    if (slack.length > n && lp.objective() > tidiedAt + 1e-6) {
-      tidiedAt = lp.objective();
-      lp.deleteRows(slack);
+    double objective = lp.objective();
+    int[] slack = lp.slackCuts();
+    lp.keepCheapest(drives, 2L * COLUMNS_PER_NODE * n, prices::reducedCost);
+    if (slack.length > n && objective > tidiedAt + tolerance) {
+      tidiedAt = objective;
+      lp.deleteCuts(slack);
       for (int k = slack.length - 1; k >= 0; k--) {
-        cuts.remove(slack[k] - 2 * n);
-      }
-    }
-    if (dear.length > 0) {
-      simplex.deleteColumns(dear);
-      for (int k = dear.length - 1; k >= 0; k--) {
-        columns.remove(dear[k]);
+        cuts.remove(slack[k]);
       }
     }
   }
 
-  private void add(List<Operation> operations) {
-    int[] starts = new int[operations.size() + 1];
+  /** The rows are one for serving each node, one for leaving it, and the cuts. */
+  private ColumnGeneration.Column<Operation> column(Operation operation) {
     Ints rows = new Ints();
-    Doubles entries = new Doubles();
-    for (int k = 0; k < operations.size(); k++) {
-      Operation operation = operations.get(k);
-      IntStream.concat(
-              IntStream.concat(
-                  Arrays.stream(operation.served()),
-                  IntStream.of(n + operation.start()).filter(r -> !operation.loop())),
-              IntStream.range(0, cuts.size())
-                  .filter(c -> cuts.get(c).counts(operation))
-                  .map(c -> 2 * n + c))
-          .forEach(
-              row -> {
-                rows.add(row);
-                entries.add(1);
-              });
-      if (!operation.loop() && operation.end() > 0) {
-        rows.add(n + operation.end());
-        entries.add(-1);
-      }
-      starts[k + 1] = rows.size();
+    Arrays.stream(operation.served()).forEach(rows::add);
+    if (!operation.loop()) {
+      rows.add(n + operation.start());
     }
-    lp.addColumns(
-        operations.stream().mapToDouble(operation -> operation.time() / unit).toArray(),
-        new double[operations.size()],
-        operations.stream().mapToDouble(operation -> Double.POSITIVE_INFINITY).toArray(),
-        new Sparse(starts, rows.toArray(), entries.toArray()));
-    columns.addAll(operations);
+    IntStream.range(0, cuts.size())
+        .filter(c -> cuts.get(c).counts(operation))
+        .forEach(c -> rows.add(2 * n + c));
+    int positive = rows.size();
+    if (!operation.loop() && operation.end() > 0) {
+      rows.add(n + operation.end());
+    }
+    return new ColumnGeneration.Column<>(
+        operation,
+        operation.time(),
+        rows.toArray(),
+        IntStream.range(0, rows.size()).mapToDouble(k -> k < positive ? 1 : -1).toArray());
   }
 }

@@ -5,18 +5,16 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.bounding.drone.OperationPrices;
-import org.layercut.instances.Solution;
 import org.layercut.instances.drone.Operation;
+import org.layercut.instances.drone.Times;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.model.Model;
-import org.layercut.model.drone.OperationModel;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.BranchAndCut;
-import org.layercut.solver.engine.Encoding;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.Task;
 
@@ -41,7 +39,7 @@ final class OperationSearch {
     }
   }
 
-  private final DroneJob job;
+  private final Job<Times> job;
   private final Run run;
   private final OperationMaster.Priced root;
 
@@ -49,7 +47,7 @@ final class OperationSearch {
   private double limit;
 
   /** Solves the LP. */
-  OperationSearch(DroneJob job) {
+  OperationSearch(Job<Times> job) {
     this.job = job;
     run = job.run();
     try (OperationMaster master = new OperationMaster(job)) {
@@ -60,7 +58,7 @@ final class OperationSearch {
 
   /** Searches until the gap is closed or the columns would not fit the memory budget. */
   void solve() {
-    for (long most = (long) FIRST_COLUMNS_PER_NODE * job.times().size();
+    for (long most = (long) FIRST_COLUMNS_PER_NODE * job.data().size();
         most * BYTES_PER_COLUMN < MemoryBudget.bytes();
         most *= GROWTH) {
       run.deadline().check();
@@ -88,7 +86,7 @@ final class OperationSearch {
     limit = run.cutoff() - root.bound();
     root.prices()
         .search(
-            job.times().size(),
+            job.data().size(),
             limit,
             (operation, reducedCost) -> {
               kept.merge(
@@ -109,7 +107,7 @@ final class OperationSearch {
             },
             run.deadline());
     return Stream.concat(
-            OperationPrices.drives(job.times()).stream()
+            OperationPrices.drives(job.data()).stream()
                 .filter(drive -> root.prices().reducedCost(drive) < limit),
             kept.values().stream().map(Column::operation))
         .toList();
@@ -117,32 +115,16 @@ final class OperationSearch {
 
   private Task formulate(List<Operation> operations) {
     try (Model model = new Model(run.deadline())) {
-      OperationModel.addTo(model, operations, job.times().size());
       return Formulations.task(
-          model,
-          new Encoding() {
-            @Override
-            public Optional<Solution> decode(double[] point) {
-              return Optional.of(
-                  Operation.tour(
-                      IntStream.range(0, operations.size())
-                          .filter(k -> point[k] > 0.5)
-                          .mapToObj(operations::get)
-                          .toList()));
-            }
+          model, OperationEncoding.addTo(model, operations, job.data().size()), List.of(), run);
+    }
+  }
 
-            @Override
-            public int[] encode(Solution solution) {
-              return Encoding.NONE.encode(solution);
-            }
-
-            @Override
-            public int priority(int column) {
-              return column < operations.size() ? 0 : 1;
-            }
-          },
-          List.of(),
-          run);
+  /** The master over the operations that its LP has generated. */
+  static Encoding addMaster(Model model, Job<Times> job) {
+    try (OperationMaster master = new OperationMaster(job)) {
+      model.markPartial(Math.max(0, master.solve().bound()));
+      return OperationEncoding.addTo(model, master.columns(), job.data().size());
     }
   }
 }

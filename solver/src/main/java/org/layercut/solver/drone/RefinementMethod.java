@@ -5,10 +5,11 @@ import java.util.List;
 import org.layercut.bounding.drone.BucketDiagram;
 import org.layercut.bounding.drone.Controls;
 import org.layercut.instances.Instance;
+import org.layercut.instances.drone.Times;
 import org.layercut.instances.support.Setting;
+import org.layercut.solver.Job;
 import org.layercut.solver.Method;
 import org.layercut.solver.Run;
-import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.RunObserver;
 
 /**
@@ -49,7 +50,7 @@ record RefinementMethod(Method.Info info, Framework framework, double work) impl
 
   @Override
   public void solve(Instance instance, Run run) {
-    DroneJob job = job(instance, run).warmUp();
+    Job<Times> job = job(instance, run).bounded().warmedUp();
     if (refine(job, Long.MAX_VALUE) || run.setting(REFINEMENTS).isEmpty()) {
       // Only the margin for round-off is left between that tour and the bound.
       run.deadline().check();
@@ -68,16 +69,18 @@ record RefinementMethod(Method.Info info, Framework framework, double work) impl
 
   @Override
   public void export(Instance instance, Run run, Path file) {
-    Formulations.export(
-        info.name(),
-        instance,
-        "The flow LP on the diagram before any refinement; y_t_u_c takes control c from node u of layer t.",
-        () -> DiagramFlow.formulate(diagram(job(instance, run)), run),
-        run,
-        file);
+    Drones.withoutRange(info.name(), true)
+        .formulation(
+            info.name(),
+            info.description(),
+            info.source(),
+            (model, job) -> DiagramFlow.addTo(model, diagram(job)))
+        .withLegend(
+            "The flow LP on the diagram before any refinement; y_t_u_c takes control c from node u of layer t.")
+        .export(instance, run, file);
   }
 
-  private boolean refine(DroneJob job, long leastIterations) {
+  private boolean refine(Job<Times> job, long leastIterations) {
     Run run = job.run();
     BucketDiagram diagram = diagram(job);
     run.statistics().put("diagramArcs", diagram.arcs());
@@ -87,13 +90,13 @@ record RefinementMethod(Method.Info info, Framework framework, double work) impl
     return framework.run(diagram, iterations, new RunObserver(run, diagram.controls()::tour));
   }
 
-  private DroneJob job(Instance instance, Run run) {
-    return DroneJob.start(instance, run).without(info.name(), false, true);
+  private Job<Times> job(Instance instance, Run run) {
+    return Drones.withoutRange(info.name(), true).start(instance, run);
   }
 
-  private static BucketDiagram diagram(DroneJob job) {
+  private static BucketDiagram diagram(Job<Times> job) {
     return new BucketDiagram(
-        new Controls(job.times()),
+        new Controls(job.data()),
         job.run().setting(BUCKET).orElse(4L).intValue(),
         job.run().deadline());
   }

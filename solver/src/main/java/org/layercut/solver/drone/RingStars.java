@@ -3,12 +3,12 @@ package org.layercut.solver.drone;
 import java.util.List;
 import org.layercut.heuristics.drone.RingRounding;
 import org.layercut.heuristics.drone.Split;
-import org.layercut.instances.Instance;
 import org.layercut.instances.drone.Times;
 import org.layercut.model.Model;
 import org.layercut.model.drone.RingStar;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
-import org.layercut.solver.engine.Encoding;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.Task;
@@ -20,9 +20,9 @@ final class RingStars {
 
   private RingStars() {}
 
-  static Relaxed relaxation(DroneJob job) {
+  static Relaxed relaxation(Job<Times> job) {
     try (Model model = new Model(job.run().deadline())) {
-      RingStar columns = RingStar.addTo(model, job.times(), job.horizon());
+      RingStar columns = RingStar.addTo(model, job.data(), Drones.horizon(job));
       return new Relaxed(Formulations.task(model, Encoding.NONE, List.of(), job.run()), columns);
     }
   }
@@ -31,16 +31,16 @@ final class RingStars {
    * The ring with its stars is flown by the best split, which takes no longer than a loop to each
    * star's customers.
    */
-  static void approximate(Instance instance, Run run) {
-    DroneJob job = DroneJob.start(instance, run);
-    Times times = job.times();
+  static void approximate(Job<Times> job) {
+    Run run = job.run();
+    Times times = job.data();
     Relaxed relaxed = relaxation(job);
     double[] point = RootBound.unreported(relaxed.task, run).point();
     run.deadline().check();
     int[] order =
         RingRounding.order(
             times, (i, j) -> point.length == 0 ? 0 : point[relaxed.columns.assigned()[i][j]]);
-    job.offer(new Split(times, times.size()).tour(order));
+    job.run().tryOffer(new Split(times, times.size()).tour(order));
     run.statistics()
         .put(
             "guarantee",

@@ -16,6 +16,7 @@ import org.layercut.instances.Route;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Sortie;
 import org.layercut.instances.drone.Times;
+import org.layercut.solver.Job;
 import org.layercut.solver.engine.CpSat;
 
 /**
@@ -24,7 +25,7 @@ import org.layercut.solver.engine.CpSat;
  * the end depot.
  */
 final class Schedule {
-  private final DroneJob job;
+  private final Job<Times> job;
   private final Times times;
   private final int m;
   private final CpModel model;
@@ -37,12 +38,12 @@ final class Schedule {
   private final IntVar[] arrival;
   private final IntVar[] departure;
 
-  Schedule(DroneJob job) {
+  Schedule(Job<Times> job) {
     this.job = job;
-    times = job.times();
+    times = job.data();
     m = times.size();
     model = CpSat.model(3.0 * m * m);
-    double longest = job.horizon();
+    double longest = Drones.horizon(job);
     scale = CpSat.scaleForVariables(times.whole(), 2 * longest + (times.whole() ? 1 : 0));
     horizon = (long) Math.ceil(scale * longest);
     flown = literals(m);
@@ -61,7 +62,7 @@ final class Schedule {
     return CpSat.solve(
         model,
         scale,
-        value -> job.offer(tour(variable -> value.applyAsLong(variable) == 1)),
+        value -> job.run().tryOffer(tour(variable -> value.applyAsLong(variable) == 1)),
         job.run());
   }
 

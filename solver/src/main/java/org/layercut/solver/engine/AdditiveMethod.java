@@ -19,8 +19,8 @@ public record AdditiveMethod(
     implements Method {
   /** Builds the diagram, after any LP. */
   public interface Builder {
-    /** The run is {@code solving}, or else wants a bound alone. */
-    Built build(Instance instance, Run run, boolean solving);
+
+    Built build(Instance instance, Run run);
   }
 
   /** A diagram with what its labels mean, and whether all before it has converged. */
@@ -32,13 +32,13 @@ public record AdditiveMethod(
 
   @Override
   public void solve(Instance instance, Run run) {
-    Built built = builder.build(instance, run, true);
+    Built built = builder.build(instance, run);
     built.diagram.search(built.decoder);
   }
 
   @Override
   public void bound(Instance instance, Run run) {
-    Built built = builder.build(instance, run, false);
+    Built built = builder.build(instance, run);
     built.diagram.root();
     if (built.converged) {
       run.converge();
@@ -50,7 +50,7 @@ public record AdditiveMethod(
     AdditiveDiagram.export(
         file,
         () -> {
-          Built built = builder.build(instance, run, false);
+          Built built = builder.build(instance, run);
           return built.diagram.dot(built.ids);
         });
   }

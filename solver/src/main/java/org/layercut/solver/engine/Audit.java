@@ -1,8 +1,9 @@
 package org.layercut.solver.engine;
 
-import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Solution;
 import org.layercut.instances.support.Decimals;
 import org.layercut.model.Program;
 import org.layercut.model.backend.Backend;
@@ -28,10 +29,7 @@ final class Audit {
   Audit(Task task, Run run) {
     program = task.program();
     this.run = run;
-    point =
-        run.audited()
-            .map(solution -> complete(task.program(), task.encoding().encode(solution), run))
-            .orElse(new double[0]);
+    point = run.audited().map(solution -> complete(task, solution, run)).orElse(new double[0]);
     cost = run.audited().map(solution -> run.check(solution).cost()).orElse(0.0);
     if (isOn()) {
       run.statistics().put("audit", "passed");
@@ -82,14 +80,15 @@ final class Audit {
   }
 
   /** Lets the LP find the continuous columns. */
-  private static double[] complete(Program program, int[] ones, Run run) {
-    if (Arrays.stream(ones).anyMatch(column -> column < 0)) {
-      throw new AuditFailure("preprocessing removes a variable that the solution needs");
+  private static double[] complete(Task task, Solution solution, Run run) {
+    if (task.encoding().encode(solution).isEmpty()) {
+      throw new InputException("this method cannot be audited");
     }
-    double[] whole = new double[program.size()];
-    for (int column : ones) {
-      whole[column]++;
-    }
+    Program program = task.program();
+    double[] whole =
+        task.encode(solution)
+            .orElseThrow(
+                () -> new AuditFailure("preprocessing removes a variable that the solution needs"));
     for (Row row : program.rows()) {
       if (IntStream.range(0, row.size()).allMatch(k -> program.integer()[row.column(k)])
           && row.violation(whole) > TOLERANCE) {

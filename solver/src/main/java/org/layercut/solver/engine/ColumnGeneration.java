@@ -1,96 +1,154 @@
 package org.layercut.solver.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.layercut.bounding.lagrange.Dual;
-import org.layercut.bounding.lagrange.Optimiser;
-import org.layercut.bounding.lagrange.Vectors;
+import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Ints;
 import org.layercut.model.Model;
 import org.layercut.model.backend.Backend;
 import org.layercut.model.backend.LinearProgram;
+import org.layercut.model.backend.SimplexProgram;
 import org.layercut.model.backend.Sparse;
 import org.layercut.separation.Row;
 
 /**
- * Maximises a dual of equalities by column generation: each evaluation is a column of a master LP,
- * whose duals, smoothed towards the best so far (Wentges 1997), are the next multipliers.
+ * A restricted master LP, and the loop that adds columns to it until none prices out. Its rows are
+ * equations, followed by any cuts. Costs and duals are in the caller's own units.
+ *
+ * @param <C> what a column stands for
  */
-public record ColumnGeneration(Backend backend) implements Optimiser {
-  private static final double SMOOTHING = 0.8;
+public final class ColumnGeneration<C> implements AutoCloseable {
+  /** A variable from 0 on, with its entries in the present rows. */
+  public record Column<C>(C item, double cost, int[] rows, double[] entries) {}
+
+  /** Looks for columns under the master's duals. */
+  public interface Pricing<C> {
+    /**
+     * The columns to add; none ends the loop. {@code solved} says whether the LP reached its
+     * optimum.
+     */
+    List<Column<C>> entering(boolean solved);
+  }
+
+  private final LinearProgram lp;
+  private final double unit;
+  private final int equations;
+  private final List<C> items = new ArrayList<>();
 
   /**
-   * In the dual's scale. The slacks that keep the master feasible cost this, which confines the
-   * multipliers.
+   * An LP without columns, whose equations have these right sides and whose costs are of about this
+   * size.
    */
-  private static final double SLACK_COST = 4;
+  public ColumnGeneration(Backend backend, double[] sides, double typicalCost) {
+    lp = backend.newLp();
+    unit = Model.unit(typicalCost);
+    equations = sides.length;
+    lp.addRows(
+        Arrays.stream(sides)
+            .mapToObj(side -> new Row("master", new int[0], null, side, side))
+            .toList());
+  }
 
-  @Override
-  public Optimum maximise(Dual dual, double[] start, Limits limits) {
-    int size = dual.dimension();
-    double unit = Model.unit(dual.scale());
-    double[] best = start;
-    double value = Double.NEGATIVE_INFINITY;
-    double[] duals = start;
-    double master = Double.POSITIVE_INFINITY;
-    double smoothing = 0;
-    try (LinearProgram lp = backend.newLp()) {
-      lp.addRows(
-          IntStream.rangeClosed(0, size)
-              .mapToObj(
-                  r -> new Row("visit", new int[0], null, r == size ? 1 : 0, r == size ? 1 : 0))
-              .toList());
-      for (int k = 0; k < 2 * size; k++) {
-        addColumn(
-            lp,
-            SLACK_COST * dual.scale() / unit,
-            new int[] {k / 2},
-            new double[] {k % 2 == 0 ? 1 : -1});
+  public void run(Pricing<C> pricing, Deadline deadline) {
+    while (true) {
+      List<Column<C>> entering =
+          pricing.entering(lp.solve(Integer.MAX_VALUE, deadline) == LinearProgram.Outcome.OPTIMAL);
+      if (entering.isEmpty()) {
+        return;
       }
-      for (int iteration = 0; ; iteration++) {
-        if (value >= limits.cutoff().getAsDouble()
-            || master - value <= limits.tolerance() * dual.scale()) {
-          return new Optimum(best, value, iteration, true);
-        }
-        if (iteration >= limits.iterations() || limits.deadline().expired()) {
-          return new Optimum(best, value, iteration, false);
-        }
-        double[] trial = new double[size];
-        for (int k = 0; k < size; k++) {
-          trial[k] = smoothing * best[k] + (1 - smoothing) * duals[k];
-        }
-        Dual.Evaluation there = dual.evaluate(trial);
-        double cost = there.value() - Vectors.dot(trial, there.subgradient());
-        if (there.value() > value) {
-          best = trial;
-          value = there.value();
-        }
-        boolean prices =
-            cost + Vectors.dot(duals, there.subgradient())
-                < master - limits.tolerance() * dual.scale();
-        if (!prices && smoothing == 0) {
-          return new Optimum(best, value, iteration, true);
-        }
-        smoothing = prices ? SMOOTHING : 0;
-        addColumn(
-            lp,
-            cost / unit,
-            IntStream.rangeClosed(0, size).toArray(),
-            DoubleStream.concat(Arrays.stream(there.subgradient()), DoubleStream.of(1)).toArray());
-        if (lp.solve(Integer.MAX_VALUE, limits.deadline()) != LinearProgram.Outcome.OPTIMAL) {
-          return new Optimum(best, value, iteration, false);
-        }
-        master = lp.objective() * unit;
-        duals = Arrays.stream(lp.duals(), 0, size).map(y -> -y * unit).toArray();
+      add(entering);
+    }
+  }
+
+  public void add(List<Column<C>> columns) {
+    int[] starts = new int[columns.size() + 1];
+    for (int k = 0; k < columns.size(); k++) {
+      starts[k + 1] = starts[k] + columns.get(k).rows.length;
+    }
+    lp.addColumns(
+        columns.stream().mapToDouble(column -> column.cost / unit).toArray(),
+        new double[columns.size()],
+        columns.stream().mapToDouble(column -> Double.POSITIVE_INFINITY).toArray(),
+        new Sparse(
+            starts,
+            columns.stream().flatMapToInt(column -> Arrays.stream(column.rows)).toArray(),
+            columns.stream().flatMapToDouble(column -> Arrays.stream(column.entries)).toArray()));
+    columns.forEach(column -> items.add(column.item));
+  }
+
+  public void addCuts(List<Row> cuts) {
+    lp.addRows(cuts);
+  }
+
+  /** What the columns stand for, in their order. */
+  public List<C> items() {
+    return Collections.unmodifiableList(items);
+  }
+
+  public double objective() {
+    return lp.objective() * unit;
+  }
+
+  public double[] values() {
+    return lp.values();
+  }
+
+  public double[] duals() {
+    return Arrays.stream(lp.duals()).map(y -> y * unit).toArray();
+  }
+
+  /**
+   * The cuts, by their order, whose slack is basic. None where deleting them would cost the basis.
+   */
+  public int[] slackCuts() {
+    byte[] basis = basis();
+    int first = items.size() + equations;
+    return IntStream.range(first, basis.length)
+        .filter(k -> basis[k] == SimplexProgram.BASIC)
+        .map(k -> k - first)
+        .toArray();
+  }
+
+  public void deleteCuts(int[] cuts) {
+    lp.deleteRows(Arrays.stream(cuts).map(cut -> equations + cut).toArray());
+  }
+
+  /**
+   * Of the columns from {@code first} on that are not basic, keeps so many of the least reduced
+   * cost.
+   */
+  public void keepCheapest(int first, long count, ToDoubleFunction<C> reducedCost) {
+    if (lp instanceof SimplexProgram simplex) {
+      byte[] basis = basis();
+      double[] reduced = items.stream().mapToDouble(reducedCost).toArray();
+      int[] dear =
+          Arrays.stream(
+                  Ints.sortedBy(
+                      IntStream.range(first, items.size())
+                          .filter(k -> basis[k] != SimplexProgram.BASIC),
+                      k -> reduced[k]))
+              .skip(count)
+              .sorted()
+              .toArray();
+      if (dear.length > 0) {
+        simplex.deleteColumns(dear);
+      }
+      for (int k = dear.length - 1; k >= 0; k--) {
+        items.remove(dear[k]);
       }
     }
   }
 
-  private static void addColumn(LinearProgram lp, double cost, int[] rows, double[] entries) {
-    lp.addColumns(
-        new double[] {cost},
-        new double[1],
-        new double[] {Double.POSITIVE_INFINITY},
-        new Sparse(new int[] {0, rows.length}, rows, entries));
+  @Override
+  public void close() {
+    lp.close();
+  }
+
+  private byte[] basis() {
+    return lp instanceof SimplexProgram simplex ? simplex.basis() : new byte[0];
   }
 }

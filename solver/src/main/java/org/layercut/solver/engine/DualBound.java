@@ -2,6 +2,7 @@ package org.layercut.solver.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.layercut.separation.Row;
 
@@ -18,6 +19,8 @@ final class DualBound {
   private final double[] reduced;
   private final double[] error;
   private double value;
+  private double ceiling = Double.POSITIVE_INFINITY;
+  private IntPredicate boxed = column -> false;
 
   DualBound(int columns) {
     reduced = new double[columns];
@@ -37,6 +40,7 @@ final class DualBound {
       System.arraycopy(costs, 0, reduced, 0, reduced.length);
     }
     Arrays.fill(error, 0);
+    ceiling = Double.POSITIVE_INFINITY;
     double sum = 0;
     double slip = 0;
     for (int r = 0; r < multipliers.length; r++) {
@@ -54,14 +58,24 @@ final class DualBound {
       if (upper[j] != 0 || lower[j] != 0) {
         double term =
             Math.min(
-                (reduced[j] - doubt) * upper[j],
-                Math.min((reduced[j] + doubt) * lower[j], (reduced[j] - doubt) * lower[j]));
+                least(reduced[j] - doubt, lower[j], upper[j]),
+                least(reduced[j] + doubt, lower[j], upper[j]));
         sum += term;
         slip += term == 0 ? 0 : Math.abs(sum) + 2 * Math.abs(term);
       }
     }
     value = Double.isFinite(sum - slip) ? sum - EPSILON * slip : Double.NEGATIVE_INFINITY;
     return value;
+  }
+
+  /**
+   * Says that the last evaluation took bounds for some columns that hold only under a ceiling on
+   * the objective. Returns the bound that holds without it.
+   */
+  double limit(double limit, IntPredicate columns) {
+    ceiling = limit;
+    boxed = columns;
+    return Math.min(value, limit);
   }
 
   double reducedCost(int column) {
@@ -76,7 +90,17 @@ final class DualBound {
   /** A safe bound for the solutions in which a free integer column leaves its cheaper bound. */
   double valueAgainst(int column) {
     double rise = Math.max(0, Math.abs(reduced[column]) - 2 * EPSILON * error[column]);
-    return value + rise - 2 * EPSILON * (Math.abs(value) + rise);
+    return boxed.test(column)
+        ? Double.NEGATIVE_INFINITY
+        : Math.min(ceiling, value + rise - 2 * EPSILON * (Math.abs(value) + rise));
+  }
+
+  /**
+   * The least product of a cost with a value in a range. A cost of 0 makes even an infinite range
+   * harmless.
+   */
+  static double least(double cost, double lower, double upper) {
+    return cost == 0 ? 0 : cost * (cost > 0 ? lower : upper);
   }
 
   private void subtract(Row row, double y) {

@@ -6,24 +6,21 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Instance;
-import org.layercut.instances.support.Deadline;
 import org.layercut.model.CutSource;
 import org.layercut.model.Model;
+import org.layercut.model.Notes;
 import org.layercut.model.Program;
 import org.layercut.model.backend.Backend;
 import org.layercut.model.export.ModelFile;
 import org.layercut.separation.CutFamily;
+import org.layercut.solver.Encoding;
 import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 
 /** What every formulation's method does with its model: search, bound and export. */
 public final class Formulations {
-  /** The share of the time that export may spend on cuts: writing takes time too. */
-  private static final double EXPORT_SHARE = 0.8;
 
   private Formulations() {}
 
@@ -32,16 +29,36 @@ public final class Formulations {
    */
   public static Task task(
       Model model, Encoding encoding, Collection<CutFamily> switchedOn, Run run) {
-    Program program = model.compile();
+    return task(
+        model.compile(),
+        model.notes(),
+        model.cutSources(),
+        encoding,
+        Referee.CHECKER,
+        switchedOn,
+        run);
+  }
+
+  /** The same from a model's parts, in its own units. */
+  public static Task task(
+      Program program,
+      Notes notes,
+      List<CutSource> sources,
+      Encoding encoding,
+      Referee referee,
+      Collection<CutFamily> switchedOn,
+      Run run) {
     run.statistics().put("columns", program.size());
     run.statistics().put("rows", program.rows().size());
-    Set<String> on = required(model.cutSources());
+    Set<String> on = required(sources);
     switchedOn.forEach(family -> on.add(family.name()));
     return new Task(
-        program,
-        model.cutSources(),
+        notes.units().toSolver(program),
+        notes,
+        sources,
         family -> run.cuts(family).orElse(on.contains(family)),
-        encoding);
+        encoding,
+        referee);
   }
 
   public static Set<String> required(List<CutSource> sources) {
@@ -83,41 +100,22 @@ public final class Formulations {
         run.deadline());
   }
 
-  /** Reports the LP bound, and returns the LP's solution; it is empty if there is none. */
-  public static double[] bound(Task task, Run run) {
-    RootBound root = RootBound.compute(task, run.backend(), run, run.deadline());
-    if (root.converged()) {
+  /** Reports the LP bound. */
+  public static void bound(Task task, Run run) {
+    if (RootBound.compute(
+            task, run.boundOnly() ? run.backend() : lpBackend(run), run, run.deadline())
+        .converged()) {
       run.converge();
     }
-    return run.closed() ? new double[0] : root.point();
   }
 
-  /** Writes the model with the root's cuts. The legend says what its main variables mean. */
-  public static void export(
-      String method, Instance instance, String legend, Supplier<Task> model, Run run, Path file) {
-    ModelFile.requireWritable(file);
-    Task task;
-    try {
-      task = model.get();
-    } catch (Deadline.Expired e) {
-      throw new InputException("stopped before the model was built; nothing was written", e);
-    }
+  /** Writes the model with the root's cuts, in its own units. */
+  public static void write(String heading, Task task, RootBound root, Path file) {
     if (task.program().size() == 0) {
-      throw new InputException(
-          "preprocessing leaves no variable of " + instance.name() + " to export");
+      throw new InputException("preprocessing leaves no variable to export");
     }
-    RootBound root =
-        RootBound.compute(
-            task,
-            run.backend(),
-            run,
-            run.deadline().within(EXPORT_SHARE * run.deadline().remaining()));
-    if (root.converged()) {
-      run.converge();
-    }
-    List<String> comments = new ArrayList<>();
-    comments.add(
-        "Formulation " + method + " of " + instance.name() + ", written by layercut. " + legend);
+    List<String> comments = new ArrayList<>(List.of(heading));
+    comments.addAll(task.notes().legend());
     Set<String> open = required(task.cutSources());
     if (!open.isEmpty()) {
       comments.add(
@@ -130,6 +128,6 @@ public final class Formulations {
         root.converged()
             ? "Separation converged: the LP value is the formulation's bound."
             : "Separation was stopped early: the LP value may be under the formulation's bound.");
-    ModelFile.write(task.program().with(root.cuts()), comments, file);
+    ModelFile.write(task.notes().units().toModel(task.program().with(root.cuts())), comments, file);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Verdict;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.backend.Backend;
 import org.layercut.model.backend.MipSolver;
@@ -51,8 +50,7 @@ public final class MipLoop {
         }
         double[] point = answer.values();
         Arrays.setAll(point, j -> task.program().integer()[j] ? Math.rint(point[j]) : point[j]);
-        boolean accepted =
-            task.encoding().decode(point).map(run::tryOffer).filter(Verdict::feasible).isPresent();
+        boolean accepted = task.referee().offer(task, point, run);
         run.raiseBound(answer.bound());
         cuts = separation.cuts(point, 1, Separation.Effort.REQUIRED);
         if (accepted || !answer.finished() || cuts.isEmpty()) {

@@ -21,11 +21,11 @@ record Node(
    * A chain of narrowed columns that nodes share with their ancestors. Each is three numbers: the
    * column, and its lower and upper bound.
    */
-  record Fixings(@Nullable Fixings earlier, int[] codes) {
+  record Fixings(@Nullable Fixings earlier, double[] codes) {
     void applyTo(WorkingLp lp) {
       for (Fixings part = this; part != null; part = part.earlier) {
         for (int k = 0; k < part.codes.length; k += 3) {
-          int column = part.codes[k];
+          int column = (int) part.codes[k];
           // Where the root's fixings contradict the node, it holds nothing better, and any bounds
           // will do.
           double low = Math.max(part.codes[k + 1], lp.lower()[column]);

@@ -28,6 +28,8 @@ final class Relaxation implements AutoCloseable {
     SOLVED,
     /** The bound reached the cutoff, or is infinite. */
     CUT_OFF,
+    /** The objective falls without end. */
+    UNBOUNDED,
     /** Time ran out, or the solver's answer could not be confirmed. */
     FAILED
   }
@@ -42,6 +44,7 @@ final class Relaxation implements AutoCloseable {
   private final WorkingLp lp;
   private final Ageing ageing;
   private final DualBound duals;
+  private final OpenEnds openEnds;
 
   private double[] point = new double[0];
   private double[] multipliers = new double[0];
@@ -58,6 +61,7 @@ final class Relaxation implements AutoCloseable {
     // Any duals give a valid bound, since that is computed with the true costs.
     lp = new WorkingLp(program.withCostsAtMost(program.costCap(run.objective())), backend.newLp());
     duals = new DualBound(program.size());
+    openEnds = new OpenEnds(program);
     lp.addRows(program.rows());
     ageing = new Ageing(lp, program.size());
   }
@@ -103,7 +107,13 @@ final class Relaxation implements AutoCloseable {
       run.statistics().count("lpSolves", 1);
       run.statistics().count("lpIterations", lp.iterations() - countedIterations);
       countedIterations = lp.iterations();
-      if (outcome == LinearProgram.Outcome.UNFINISHED) {
+      if (outcome == LinearProgram.Outcome.UNBOUNDED && !openEnds.isEmpty()) {
+        run.withholdBounds(
+            "the LP is unbounded: a variable without a bound lowers the objective without end");
+        return Outcome.UNBOUNDED;
+      }
+      if (outcome == LinearProgram.Outcome.UNFINISHED
+          || outcome == LinearProgram.Outcome.UNBOUNDED) {
         return Outcome.FAILED;
       }
       if (outcome == LinearProgram.Outcome.INFEASIBLE) {
@@ -119,10 +129,7 @@ final class Relaxation implements AutoCloseable {
       objective = lp.objective();
       multipliers = lp.duals();
       multiplied = List.copyOf(lp.rows());
-      bound =
-          Math.max(
-              bound,
-              duals.evaluate(program.costs(), lp.rows(), multipliers, lp.lower(), lp.upper()));
+      bound = Math.max(bound, prove());
       if (bound >= cutoff) {
         return Outcome.CUT_OFF;
       }
@@ -138,6 +145,15 @@ final class Relaxation implements AutoCloseable {
     return ageing.tidy(point, duals);
   }
 
+  /**
+   * Takes over the cuts and the basis of a program that may have had other rows and fewer columns.
+   */
+  void resume(Basis basis, List<Row> cuts) {
+    lp.addRows(cuts);
+    Set<Row> known = new HashSet<>(lp.rows());
+    lp.restore(basis.within(known, program.size()));
+  }
+
   /** The cuts in the LP now. */
   List<Row> cuts() {
     Set<Row> own = new HashSet<>(program.rows());
@@ -147,6 +163,27 @@ final class Relaxation implements AutoCloseable {
   @Override
   public void close() {
     lp.close();
+  }
+
+  /**
+   * The bound that the LP's duals prove. Where they prove none, the run is told, and the search
+   * goes on by the solver's word.
+   */
+  private double prove() {
+    if (openEnds.isEmpty()) {
+      return duals.evaluate(program.costs(), lp.rows(), multipliers, lp.lower(), lp.upper());
+    }
+    double ceiling = objective + Math.abs(objective) + 1 / program.costScale();
+    OpenEnds.Box box = openEnds.implied(lp.lower(), lp.upper(), ceiling);
+    if (duals.evaluate(program.costs(), lp.rows(), multipliers, box.lower(), box.upper())
+        == Double.NEGATIVE_INFINITY) {
+      run.withholdBounds(
+          "variable "
+              + openEnds.assume(box, point, duals)
+              + " has no finite bound, and neither the rows nor the objective imply one");
+      duals.evaluate(program.costs(), lp.rows(), multipliers, box.lower(), box.upper());
+    }
+    return duals.limit(ceiling, program::isOpenEnded);
   }
 
   /** Proves infeasibility, or adds the columns that spoil the proof. False if neither worked. */
@@ -169,7 +206,17 @@ final class Relaxation implements AutoCloseable {
   }
 
   private boolean useRay(double[] ray) {
-    double value = duals.evaluate(null, lp.rows(), ray, lp.lower(), lp.upper());
+    OpenEnds.Box box = openEnds.implied(lp.lower(), lp.upper(), Double.POSITIVE_INFINITY);
+    // Noise on the row of a column without a bound would spoil the whole proof.
+    double noise =
+        openEnds.isEmpty() ? 0 : 1e-11 * Arrays.stream(ray).map(Math::abs).max().orElse(0);
+    double value =
+        duals.evaluate(
+            null,
+            lp.rows(),
+            Arrays.stream(ray).map(y -> Math.abs(y) < noise ? 0 : y).toArray(),
+            box.lower(),
+            box.upper());
     if (value > 0) {
       bound = Double.POSITIVE_INFINITY;
       return true;

@@ -2,6 +2,7 @@ package org.layercut.solver.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.backend.Backend;
@@ -14,14 +15,42 @@ import org.layercut.solver.Run;
  * @param cuts those in the last LP, which give the same value as all of them
  * @param duals the rows that have a dual other than 0
  * @param point the last LP solution; empty if there was none
+ * @param value the LP solver's own objective there, which proves nothing; infinite if the LP is
+ *     unbounded or infeasible
+ * @param basis from which a slightly changed program can go on
  */
-public record RootBound(List<Row> cuts, Map<Row, Double> duals, double[] point, boolean converged) {
+public record RootBound(
+    List<Row> cuts,
+    Map<Row, Double> duals,
+    double[] point,
+    double value,
+    boolean converged,
+    Optional<Basis> basis) {
   private static final int PATIENCE = 4;
   private static final double GAIN = 0.02;
 
   /** With all cuts. Reports each improvement of the bound to the run. */
   public static RootBound compute(Task task, Backend backend, Run run, Deadline deadline) {
     return compute(task, backend, CutLoop.Rules.EXHAUSTIVE, run, deadline, run::raiseBound);
+  }
+
+  /** The same from the end of an earlier computation, and with a basis for a later one. */
+  public static RootBound resume(Task task, Optional<RootBound> earlier, Run run) {
+    try (Relaxation relaxation =
+        new Relaxation(task.program(), run.backend(), run, run.deadline())) {
+      earlier.ifPresent(root -> root.basis.ifPresent(basis -> relaxation.resume(basis, root.cuts)));
+      RootBound root =
+          loop(task, relaxation, CutLoop.Rules.EXHAUSTIVE, run, run.deadline(), run::raiseBound);
+      return new RootBound(
+          root.cuts,
+          root.duals,
+          root.point,
+          root.value,
+          root.converged,
+          root.point.length == 0 || Double.isInfinite(root.value)
+              ? Optional.empty()
+              : Optional.of(relaxation.lp().basis()));
+    }
   }
 
   /** With all cuts, for a heuristic that rounds the LP and claims no bound. */
@@ -58,14 +87,28 @@ public record RootBound(List<Row> cuts, Map<Row, Double> duals, double[] point, 
       Deadline deadline,
       DoubleConsumer listener) {
     try (Relaxation relaxation = new Relaxation(task.program(), backend, run, deadline)) {
-      CutLoop loop = new CutLoop(task, relaxation, new Audit(task, run), run, deadline);
-      Relaxation.Outcome outcome = loop.run(rules, () -> listener.accept(loop.bound()));
-      listener.accept(loop.bound());
-      return new RootBound(
-          relaxation.cuts(),
-          relaxation.multipliers(),
-          relaxation.point(),
-          outcome != Relaxation.Outcome.FAILED);
+      return loop(task, relaxation, rules, run, deadline, listener);
     }
+  }
+
+  private static RootBound loop(
+      Task task,
+      Relaxation relaxation,
+      CutLoop.Rules rules,
+      Run run,
+      Deadline deadline,
+      DoubleConsumer listener) {
+    CutLoop loop = new CutLoop(task, relaxation, new Audit(task, run), run, deadline);
+    Relaxation.Outcome outcome = loop.run(rules, () -> listener.accept(loop.bound()));
+    listener.accept(loop.bound());
+    return new RootBound(
+        relaxation.cuts(),
+        relaxation.multipliers(),
+        relaxation.point(),
+        outcome == Relaxation.Outcome.UNBOUNDED
+            ? Double.NEGATIVE_INFINITY
+            : loop.bound() == Double.POSITIVE_INFINITY ? loop.bound() : relaxation.objective(),
+        outcome != Relaxation.Outcome.FAILED,
+        Optional.empty());
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.CutSource;
+import org.layercut.model.Units;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Round;
 import org.layercut.separation.Row;
@@ -30,12 +31,14 @@ final class Separation {
 
   private final List<CutSource> sources;
   private final Predicate<String> enabled;
+  private final Units units;
   private final Run run;
   private final Deadline deadline;
 
   Separation(Task task, Run run, Deadline deadline) {
     sources = task.cutSources().stream().map(CutSource::fork).toList();
     enabled = task.enabled();
+    units = task.notes().units();
     this.run = run;
     this.deadline = deadline;
   }
@@ -44,7 +47,8 @@ final class Separation {
    * The cuts whose left side is under {@code threshold} times their right side: the paper's delta.
    * The required families run even if they are switched off, since they decide feasibility.
    */
-  List<Row> cuts(double[] point, double threshold, Effort effort) {
+  List<Row> cuts(double[] lpPoint, double threshold, Effort effort) {
+    double[] point = units.toModel(lpPoint);
     Collector round = new Collector(threshold, effort == Effort.THOROUGH);
     for (CutSource source : sources) {
       String family = source.separator().family().name();
@@ -114,7 +118,7 @@ final class Separation {
 
     @Override
     public void add(Row cut) {
-      if (cuts.add(offset == 0 ? cut : cut.mapped(column -> column + offset))) {
+      if (cuts.add(units.toSolver(offset == 0 ? cut : cut.mapped(column -> column + offset)))) {
         run.statistics().separated(cut.family(), 0, 1, 0);
       }
     }

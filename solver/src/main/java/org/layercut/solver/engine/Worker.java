@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.layercut.instances.Verdict;
-import org.layercut.instances.support.Ints;
+import org.layercut.instances.support.Doubles;
 import org.layercut.model.Program;
+import org.layercut.solver.Encoding;
 import org.layercut.solver.Run;
 
 /** One thread of {@link BranchAndCut}: takes the best open node and plunges from it. */
@@ -59,7 +59,7 @@ final class Worker implements AutoCloseable {
             GAIN);
     heuristic =
         BranchAndCut.usesHeuristics(run)
-            ? tree.task.encoding().heuristic(run.options().seed() + id)
+            ? inModelUnits(tree.task.encoding().heuristic(run.options().seed() + id))
             : point -> {};
     rootLower = program.lower().clone();
     rootUpper = program.upper().clone();
@@ -119,12 +119,16 @@ final class Worker implements AutoCloseable {
     if (outcome == Relaxation.Outcome.CUT_OFF) {
       return Optional.empty();
     }
+    if (outcome == Relaxation.Outcome.UNBOUNDED) {
+      tree.frontier.leaveOpen(bound);
+      return Optional.empty();
+    }
     if (outcome == Relaxation.Outcome.FAILED) {
       return splitBlindly(node, bound);
     }
     int[] fractional = loop.fractional();
     if (fractional.length == 0) {
-      offer(relaxation.point());
+      accepted = tree.task.referee().offer(tree.task, relaxation.point(), run);
     } else if (node.depth() == 0 || count % (count <= 100 ? 5 : count <= 1000 ? 25 : 50) == 0) {
       heuristic.accept(relaxation.point());
     } // The schedule of 7.3.
@@ -136,7 +140,11 @@ final class Worker implements AutoCloseable {
     }
     Node.Fixings fixings = fixByReducedCost(node);
     int column = branching.choose(mostUrgent(fractional));
-    return split(node, fixings, bound, column, (int) relaxation.point()[column], true);
+    return split(node, fixings, bound, column, Math.floor(relaxation.point()[column]), true);
+  }
+
+  private Consumer<double[]> inModelUnits(Consumer<double[]> guided) {
+    return point -> guided.accept(tree.task.notes().units().toModel(point));
   }
 
   private int[] mostUrgent(int[] columns) {
@@ -166,17 +174,12 @@ final class Worker implements AutoCloseable {
     }
   }
 
-  private void offer(double[] point) {
-    accepted |=
-        tree.task.encoding().decode(point).map(run::tryOffer).filter(Verdict::feasible).isPresent();
-  }
-
   private Node.Fixings fixByReducedCost(Node node) {
-    Ints codes = new Ints();
+    Doubles codes = new Doubles();
     DualBound duals = relaxation.duals();
     double cutoff = run.cutoff();
     for (int j = 0; j < program.size() && node.depth() > 0; j++) {
-      int value = (int) (duals.reducedCost(j) < 0 ? lp.upper()[j] : lp.lower()[j]);
+      double value = duals.reducedCost(j) < 0 ? lp.upper()[j] : lp.lower()[j];
       if (isFree(j)
           && duals.valueAgainst(j) >= cutoff
           && Math.abs(relaxation.point()[j] - value) < 1e-9) {
@@ -201,7 +204,7 @@ final class Worker implements AutoCloseable {
     boolean determined =
         column.isEmpty()
             && tree.task.encoding().onesDetermine()
-            && tree.task.encoding().decode(relaxation.point()).isPresent();
+            && tree.task.decode(relaxation.point()).isPresent();
     if (determined) {
       return Optional.empty();
     }
@@ -212,10 +215,8 @@ final class Worker implements AutoCloseable {
             node.fixings(),
             bound,
             column.getAsInt(),
-            (int)
-                    Math.min(
-                        lp.upper()[column.getAsInt()],
-                        Math.rint(relaxation.point()[column.getAsInt()]))
+            Math.min(
+                    lp.upper()[column.getAsInt()], Math.rint(relaxation.point()[column.getAsInt()]))
                 - 1,
             false);
   }
@@ -223,19 +224,18 @@ final class Worker implements AutoCloseable {
   /** Without an LP answer to rely on, the search goes on by enumeration. */
   private Optional<Node> splitBlindly(Node node, double bound) {
     tree.countFailure();
-    OptionalInt column = IntStream.range(0, program.size()).filter(this::isFree).findFirst();
+    // Halving a range without an end would never finish.
+    OptionalInt column =
+        IntStream.range(0, program.size())
+            .filter(j -> isFree(j) && Double.isFinite(lp.upper()[j] - lp.lower()[j]))
+            .findFirst();
     if (column.isPresent()) {
+      int j = column.getAsInt();
       return split(
-          node,
-          node.fixings(),
-          bound,
-          column.getAsInt(),
-          (int) lp.lower()[column.getAsInt()],
-          false);
+          node, node.fixings(), bound, j, Math.floor((lp.lower()[j] + lp.upper()[j]) / 2), false);
     }
-    if (tree.task.encoding().integersDecide()) {
-      offer(lp.lower());
-    } else if (!accepted) {
+    if (IntStream.range(0, program.size()).anyMatch(this::isFree)
+        || !tree.task.referee().settles(tree.task, lp.lower(), accepted, bound, run)) {
       tree.frontier.leaveOpen(
           Math.max(
               bound,
@@ -251,7 +251,7 @@ final class Worker implements AutoCloseable {
       Node.@Nullable Fixings fixings,
       double bound,
       int column,
-      int floor,
+      double floor,
       boolean fractional) {
     Basis basis = lp.basis();
     IntFunction<Node> child =
@@ -260,8 +260,8 @@ final class Worker implements AutoCloseable {
                 new Node.Fixings(
                     fixings,
                     value == 0
-                        ? new int[] {column, (int) lp.lower()[column], floor}
-                        : new int[] {column, floor + 1, (int) lp.upper()[column]}),
+                        ? new double[] {column, lp.lower()[column], floor}
+                        : new double[] {column, floor + 1, lp.upper()[column]}),
                 basis,
                 bound,
                 node.depth() + 1,

@@ -75,7 +75,7 @@ final class WorkingLp implements AutoCloseable {
     return upper;
   }
 
-  /** A column with a positive lower bound enters before the next solve. */
+  /** A column whose lower bound is not 0 enters before the next solve. */
   void setBounds(int column, double low, double high) {
     lower[column] = low;
     upper[column] = high;
@@ -144,6 +144,7 @@ final class WorkingLp implements AutoCloseable {
                 k ->
                     basis[k] != SimplexProgram.BASIC
                         && lower[columns[k]] == 0
+                        && !program.isOpenEnded(columns[k])
                         && doomed.test(columns[k]))
             .toArray();
     if (places.length == 0 || places.length == columns.length) {

@@ -12,6 +12,7 @@ import org.layercut.instances.hub.HubNetwork;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.hub.Domains;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.Rounds;
 import org.layercut.solver.engine.SubMip;
@@ -56,12 +57,12 @@ final class Evolution {
 
   private record Individual(int[] assignment, double cost) {}
 
-  private final HubJob job;
+  private final Job<HubCosts> job;
   private final Run run;
   private final SplittableRandom random;
   private final List<Individual> population = new ArrayList<>();
 
-  Evolution(HubJob job) {
+  Evolution(Job<HubCosts> job) {
     this.job = job;
     run = job.run();
     random = run.random(0);
@@ -69,7 +70,7 @@ final class Evolution {
 
   void run() {
     HubSearches.byFacilities(job).forEach(this::add);
-    if (job.size() <= LARGEST_FOR_PRIORITIZED) {
+    if (job.data().size() <= LARGEST_FOR_PRIORITIZED) {
       HubSearches.prioritized(job).forEach(this::add);
     }
     run.statistics().put("initialObjective", run.objective());
@@ -109,7 +110,7 @@ final class Evolution {
 
   /** The freed sites may go to any open hub or to each other. So may the sites of a freed hub. */
   private void mutate(Individual parent) {
-    int n = job.size();
+    int n = job.data().size();
     int[] assignment = parent.assignment;
     long[] freed =
         Bits.of(
@@ -129,11 +130,12 @@ final class Evolution {
   private void cross(List<Individual> parents) {
     breed(
         Domains.of(
-            job.size(), (i, k) -> parents.stream().anyMatch(parent -> parent.assignment[i] == k)));
+            job.data().size(),
+            (i, k) -> parents.stream().anyMatch(parent -> parent.assignment[i] == k)));
   }
 
   private void breed(Domains domains) {
-    job.solveRestricted(domains, HubSearches.gap(run)).ifPresent(this::add);
+    Hubs.solveRestricted(job, domains, HubSearches.gap(run)).ifPresent(this::add);
   }
 
   private void add(HubNetwork network) {

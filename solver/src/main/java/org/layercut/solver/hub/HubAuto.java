@@ -5,19 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import org.layercut.heuristics.hub.HubApproximation;
 import org.layercut.heuristics.search.Annealer;
+import org.layercut.instances.hub.HubCosts;
 import org.layercut.model.Model;
 import org.layercut.model.Program;
 import org.layercut.model.hub.Assignments;
 import org.layercut.model.hub.Domains;
 import org.layercut.model.hub.FlowModel;
 import org.layercut.model.hub.TransferModel;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.Residuals;
 import org.layercut.solver.engine.RootBound;
-import org.layercut.solver.engine.Rounds;
 import org.layercut.solver.engine.Task;
 
 /**
@@ -29,56 +30,56 @@ final class HubAuto {
   private static final double WORTH_REPEATING = 0.7;
   private static final int FIRST_ROUNDS = 4;
   private static final int MORE_ROUNDS = 4;
-  private static final int ROUNDS_WITHOUT_LIMIT = 12;
 
   /** In flow columns. */
   private static final double LARGEST_FOR_TREE = 30_000;
 
-  private final HubJob job;
+  private final Job<HubCosts> job;
   private final Run run;
   private final Annealer<?> annealer;
   private final int effort;
   private Domains domains;
 
-  HubAuto(HubJob job) {
+  HubAuto(Job<HubCosts> job) {
     this.job = job;
     run = job.run();
-    annealer = job.annealer(run.random(0));
+    annealer = Hubs.annealer(job, run.random(0));
     effort = BranchAndCut.usesHeuristics(run) ? 1 : 0;
-    domains = Domains.all(job.size());
+    domains = Domains.all(job.data().size());
   }
 
   void solve() {
     run.raiseBound(0);
     run.stage("heuristics");
-    job.offer(job.costs().direct(HubApproximation.assignment(job.costs())));
-    annealer.rounds(effort * (job.costs().hasTrucks() ? 1 : FIRST_ROUNDS));
+    Hubs.offer(job, job.data().direct(HubApproximation.assignment(job.data())));
+    annealer.rounds(effort * (job.data().hasTrucks() ? 1 : FIRST_ROUNDS));
     Threads.together(
         run.options().threads(),
         () -> annealer.rounds(effort * MORE_ROUNDS),
         this::reduce,
         run.deadline());
-    if (!job.costs().hasTrucks()) {
+    if (!job.data().hasTrucks()) {
       Formulations.searchBeside(transfer().task, () -> {}, run);
-    } else if (job.size() * Math.pow(domains.candidates().length, 2) <= LARGEST_FOR_TREE) {
+    } else if (job.data().size() * Math.pow(domains.candidates().length, 2) <= LARGEST_FOR_TREE) {
       try (Model model = new Model(run.deadline())) {
         Task task =
             Formulations.task(
                 model, HubEncoding.ofFlow(model, job, domains), FlowModel.FAMILIES, run);
-        Formulations.searchBeside(task, () -> annealer.rounds(effort * job.size() / 2), run);
+        Formulations.searchBeside(task, () -> annealer.rounds(effort * job.data().size() / 2), run);
       }
     }
     run.stage("heuristics");
-    Rounds.onAllThreads(run, ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound);
+    job.improve();
   }
 
   private record Formulated(Task task, Assignments spokes) {}
 
   private Formulated transfer() {
     try (Model model = new Model(run.deadline())) {
-      Assignments spokes = TransferModel.addTo(model, job.costs(), domains, run.objective());
+      Assignments spokes = TransferModel.addTo(model, job.data(), domains, run.objective());
       return new Formulated(
-          Formulations.task(model, new HubEncoding(job, spokes, Optional.empty()), List.of(), run),
+          Formulations.task(
+              model, new HubEncoding(job, spokes, Optional.empty(), false), List.of(), run),
           spokes);
     }
   }
@@ -100,7 +101,7 @@ final class HubAuto {
       }
       run.deadline().check();
       boolean stalled = domains.size() > WORTH_REPEATING * before;
-      if (last || (stalled && !job.costs().hasTrucks())) {
+      if (last || (stalled && !job.data().hasTrucks())) {
         return;
       }
       last = stalled;
@@ -115,11 +116,11 @@ final class HubAuto {
     double bound =
         residuals.constant()
             + Arrays.stream(residuals.costs()).map(cost -> Math.min(0, cost)).sum();
-    int[][] z = model.spokes.z();
+    int[][] z = model.spokes.table();
     double cutoff = run.cutoff();
     domains =
         Domains.of(
-            job.size(),
+            job.data().size(),
             (i, k) ->
                 z[i][k] >= 0
                     && bound

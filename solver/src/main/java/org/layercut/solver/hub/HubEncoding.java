@@ -17,47 +17,53 @@ import org.layercut.model.Model;
 import org.layercut.model.hub.Assignments;
 import org.layercut.model.hub.Domains;
 import org.layercut.model.hub.FlowModel;
-import org.layercut.solver.engine.Encoding;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.Job;
 
 /**
  * Hub networks as assignments and, in the flow model of the HND, trucks. Hubs are branched on
  * first, and trucks last.
  */
 final class HubEncoding implements Encoding {
-  private final HubJob job;
+  private final Job<HubCosts> job;
   private final Assignments spokes;
   private final Optional<FlowModel> flow;
+  private final boolean open;
   private final Map<Integer, Integer> priorities = new HashMap<>();
 
-  HubEncoding(HubJob job, Assignments spokes, Optional<FlowModel> flow) {
+  /** In an {@code open} model, trucks that run empty stay in the solution. */
+  HubEncoding(Job<HubCosts> job, Assignments spokes, Optional<FlowModel> flow, boolean open) {
+    this.open = open;
     this.job = job;
     this.spokes = spokes;
     this.flow = flow;
-    for (int i = 0; i < job.size(); i++) {
-      for (int k = 0; k < job.size(); k++) {
-        priorities.put(spokes.z()[i][k], i == k ? 2 : 1);
+    for (int i = 0; i < job.data().size(); i++) {
+      for (int k = 0; k < job.data().size(); k++) {
+        priorities.put(spokes.z().column(i, k), i == k ? 2 : 1);
       }
     }
   }
 
-  static HubEncoding ofFlow(Model model, HubJob job, Domains domains) {
-    boolean stated = job.run().backend().isMipSolver() && !job.run().boundOnly();
+  static HubEncoding ofFlow(Model model, Job<HubCosts> job, Domains domains) {
+    boolean stated = job.run().backend().isMipSolver() && !job.run().boundOnly() && !model.isOpen();
     FlowModel flow =
         FlowModel.addTo(
-            model, job.costs(), domains, stated ? FlowModel.Form.COMPACT : FlowModel.Form.LAZY);
-    return new HubEncoding(job, flow.spokes(), Optional.of(flow));
+            model, job.data(), domains, stated ? FlowModel.Form.COMPACT : FlowModel.Form.LAZY);
+    return new HubEncoding(job, flow.spokes(), Optional.of(flow), model.isOpen());
   }
 
   @Override
   public Optional<Solution> decode(double[] point) {
     return (flow.isPresent()
-            ? flow.get().network(point)
-            : spokes.assignment(point).map(job.costs()::direct))
+            ? flow.get()
+                .network(point)
+                .map(network -> open ? flow.get().withTrucks(network, point) : network)
+            : spokes.assignment(point).map(job.data()::direct))
         .map(network -> network);
   }
 
   @Override
-  public int[] encode(Solution solution) {
+  public Optional<IntStream> encode(Solution solution) {
     IntStream trucks =
         flow.stream()
             .flatMapToInt(
@@ -67,19 +73,19 @@ final class HubEncoding implements Encoding {
                             .flatMapToInt(
                                 lane ->
                                     IntStream.generate(
-                                            () -> model.trucks()[lane.from() - 1][lane.to() - 1])
+                                            () -> model.truck(lane.from() - 1, lane.to() - 1))
                                         .limit(lane.trucks())));
-    return IntStream.concat(spokes.columns(HubCosts.assignment(solution)), trucks).toArray();
+    return Optional.of(IntStream.concat(spokes.columns(HubCosts.assignment(solution)), trucks));
   }
 
   @Override
   public boolean onesDetermine() {
-    return !job.costs().hasTrucks();
+    return !job.data().hasTrucks();
   }
 
   @Override
   public boolean integersDecide() {
-    return flow.isEmpty() || !job.costs().hasTrucks();
+    return flow.isEmpty() || !job.data().hasTrucks();
   }
 
   @Override
@@ -89,10 +95,10 @@ final class HubEncoding implements Encoding {
 
   @Override
   public List<Link> links(double[] point) {
-    int n = job.size();
+    int n = job.data().size();
     return IntStream.range(0, n * n)
         .filter(k -> k / n != k % n)
-        .mapToObj(k -> new Link(k / n + 1, k % n + 1, spokes.value(point, k / n, k % n)))
+        .mapToObj(k -> new Link(k / n + 1, k % n + 1, spokes.z().value(point, k / n, k % n)))
         .toList();
   }
 
@@ -100,15 +106,16 @@ final class HubEncoding implements Encoding {
   @Override
   public Consumer<double[]> heuristic(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    AllocationMoves moves = new AllocationMoves(job.costs(), 1, random);
-    Facilities facilities = Facilities.of(job.costs(), 1);
+    AllocationMoves moves = new AllocationMoves(job.data(), 1, random);
+    Facilities facilities = Facilities.of(job.data(), 1);
     return point -> {
       int[] hubs =
-          IntStream.range(0, job.size())
-              .filter(k -> random.nextDouble() < spokes.value(point, k, k))
+          IntStream.range(0, job.data().size())
+              .filter(k -> random.nextDouble() < spokes.z().value(point, k, k))
               .toArray();
       if (hubs.length > 0) {
-        job.offer(job.costs().direct(moves.allocate(facilities.nearestHubs(hubs)).assignment()));
+        Hubs.offer(
+            job, job.data().direct(moves.allocate(facilities.nearestHubs(hubs)).assignment()));
       }
     };
   }

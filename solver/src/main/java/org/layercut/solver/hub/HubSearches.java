@@ -25,6 +25,7 @@ import org.layercut.model.hub.FacilityModel;
 import org.layercut.model.hub.FlowModel;
 import org.layercut.separation.Row;
 import org.layercut.separation.RowSum;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.SubMip;
 
@@ -69,10 +70,10 @@ final class HubSearches {
    * Algorithm 1. MPSolver has no pool of solutions, so each further set of hubs comes from
    * forbidding the earlier ones.
    */
-  static List<HubNetwork> prioritized(HubJob job) {
+  static List<HubNetwork> prioritized(Job<HubCosts> job) {
     Run run = job.run();
-    HubJob.Stated choice = job.state(Domains.all(job.size()), FlowModel.Form.HUB_CHOICE);
-    int[][] z = choice.columns().spokes().z();
+    Hubs.Stated choice = Hubs.state(job, Domains.all(job.data().size()), FlowModel.Form.HUB_CHOICE);
+    int[][] z = choice.columns().spokes().table();
     List<Row> forbidden = new ArrayList<>();
     List<HubNetwork> found = new ArrayList<>();
     for (long k = 0; k < run.setting(POOL).orElse(2L); k++) {
@@ -85,7 +86,7 @@ final class HubSearches {
       int[] hubs = choice.columns().spokes().hubs(point);
       withHubs(job, hubs).ifPresent(found::add);
       RowSum other = new RowSum();
-      IntStream.range(0, job.size())
+      IntStream.range(0, job.data().size())
           .forEach(v -> other.add(Arrays.binarySearch(hubs, v) >= 0 ? -1 : 1, z[v][v]));
       forbidden.add(other.atLeast(Assignments.FAMILY, 1 - hubs.length));
     }
@@ -93,12 +94,12 @@ final class HubSearches {
   }
 
   /** FH-HND. The nearest hubs with direct trucks stand in if the solver finds nothing in time. */
-  static Optional<HubNetwork> withHubs(HubJob job, int[] hubs) {
-    job.offer(job.costs().direct(Facilities.of(job.costs(), 1).nearestHubs(hubs)));
-    return job.solveRestricted(Domains.withHubs(job.size(), hubs), gap(job.run()));
+  static Optional<HubNetwork> withHubs(Job<HubCosts> job, int[] hubs) {
+    Hubs.offer(job, job.data().direct(Facilities.of(job.data(), 1).nearestHubs(hubs)));
+    return Hubs.solveRestricted(job, Domains.withHubs(job.data().size(), hubs), gap(job.run()));
   }
 
-  static void fixedHubs(HubJob job) {
+  static void fixedHubs(Job<HubCosts> job) {
     int[] hubs =
         job.run()
             .setting(HUBS)
@@ -106,26 +107,23 @@ final class HubSearches {
             .orElseGet(
                 () -> {
                   Annealer<AllocationMoves.Choice> annealer =
-                      job.allocator(choice -> {}, job.run().random(0));
+                      Hubs.allocator(job, choice -> {}, job.run().random(0));
                   annealer.rounds(2);
                   return HubCosts.hubs(annealer.best().orElseThrow().assignment());
                 });
-    if (Arrays.stream(hubs).anyMatch(hub -> hub >= job.size())) {
-      throw new InputException("hubs must be ids from 1 to " + job.size());
+    if (Arrays.stream(hubs).anyMatch(hub -> hub >= job.data().size())) {
+      throw new InputException("hubs must be ids from 1 to " + job.data().size());
     }
     withHubs(job, hubs);
   }
 
   /** HC-HND as a bound, which is the MIP solver's own. */
-  static void hubChoice(HubJob job) {
+  static void hubChoice(Job<HubCosts> job) {
     Run run = job.run();
-    run.raiseBound(0);
-    if (!run.boundOnly()) {
-      job.warmUp();
-    }
+    job.bounded().warmedUp();
     MipSolver.Answer answer =
         SubMip.solve(
-            job.state(Domains.all(job.size()), FlowModel.Form.HUB_CHOICE).program(),
+            Hubs.state(job, Domains.all(job.data().size()), FlowModel.Form.HUB_CHOICE).program(),
             0,
             run,
             run.deadline());
@@ -136,19 +134,20 @@ final class HubSearches {
   }
 
   /** Algorithm 2. The best solutions come first. */
-  static List<HubNetwork> byFacilities(HubJob job) {
+  static List<HubNetwork> byFacilities(Job<HubCosts> job) {
     Run run = job.run();
     Set<List<Integer>> seen = new HashSet<>();
     List<HubNetwork> found = new ArrayList<>();
     for (double theta :
         run.setting(THETAS).orElse(List.of(1.0, 0.8, 1.2, 0.6, 1.4, 0.4, 1.6, 0.2))) {
-      Facilities facilities = Facilities.of(job.costs(), theta);
+      Facilities facilities = Facilities.of(job.data(), theta);
       int[] assignment = facilities.nearestHubs(locate(facilities, run));
-      HubNetwork direct = job.costs().direct(assignment);
+      HubNetwork direct = job.data().direct(assignment);
       if (seen.add(direct.assignment())) {
-        job.offer(direct);
+        Hubs.offer(job, direct);
         found.add(
-            job.solveRestricted(Domains.of(job.size(), (i, k) -> assignment[i] == k), gap(run))
+            Hubs.solveRestricted(
+                    job, Domains.of(job.data().size(), (i, k) -> assignment[i] == k), gap(run))
                 .orElse(direct));
       }
     }

@@ -14,8 +14,11 @@ import org.layercut.heuristics.search.Annealer;
 import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.inventory.Supply;
+import org.layercut.model.Model;
+import org.layercut.model.inventory.Deliveries;
 import org.layercut.model.inventory.Layer;
-import org.layercut.solver.engine.Encoding;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.Job;
 
 /**
  * Delivery plans as the links and visits of each layer. The number of a day's tours is branched on
@@ -24,15 +27,26 @@ import org.layercut.solver.engine.Encoding;
 final class InventoryEncoding implements Encoding {
   private static final int STEPS_PER_CLIENT = 5;
 
-  private final InventoryJob job;
+  private final Job<Supply> job;
   private final Supply supply;
+  private final Deliveries deliveries;
   private final List<Layer> layers;
+  private final boolean open;
+
+  /** Whether the cheapest quantities on the routes will do, or only those of the point. */
+  private final boolean bestQuantities;
+
   private final Map<Integer, Integer> priorities = new HashMap<>();
 
-  InventoryEncoding(InventoryJob job, List<Layer> layers) {
+  InventoryEncoding(Model model, Job<Supply> job, Deliveries deliveries) {
     this.job = job;
-    this.layers = layers;
-    supply = job.supply();
+    this.deliveries = deliveries;
+    layers = deliveries.layers();
+    open = model.isOpen();
+    bestQuantities =
+        model.isUntouched(
+            deliveries.shares().isPresent() ? new String[] {"x", "load"} : new String[] {"q", "I"});
+    supply = job.data();
     layers.forEach(
         layer ->
             IntStream.range(0, supply.size())
@@ -41,24 +55,29 @@ final class InventoryEncoding implements Encoding {
 
   @Override
   public Optional<Solution> decode(double[] point) {
-    return supply.plan(byDay(layer -> layer.routes(point))).map(plan -> plan);
+    int[][][] routes = byDay(layer -> layer.routes(point));
+    Optional<Solution> stated =
+        open ? Optional.of(deliveries.plan(supply, routes, point)) : Optional.empty();
+    return bestQuantities
+        ? stated.filter(plan -> job.run().check(plan).feasible()).or(() -> supply.plan(routes))
+        : stated;
   }
 
   @Override
-  public int[] encode(Solution solution) {
+  public Optional<IntStream> encode(Solution solution) {
     int[][][] routes = supply.routes(solution);
     int perDay = layers.size() / supply.days();
-    return IntStream.range(0, routes.length)
-        .flatMap(
-            s ->
-                IntStream.range(0, routes[s].length)
-                    .flatMap(k -> layers.get(s * perDay + k % perDay).columns(routes[s][k])))
-        .toArray();
+    return Optional.of(
+        IntStream.range(0, routes.length)
+            .flatMap(
+                s ->
+                    IntStream.range(0, routes[s].length)
+                        .flatMap(k -> layers.get(s * perDay + k % perDay).columns(routes[s][k]))));
   }
 
   @Override
-  public boolean onesDetermine() {
-    return false;
+  public boolean integersDecide() {
+    return bestQuantities;
   }
 
   @Override
@@ -110,7 +129,7 @@ final class InventoryEncoding implements Encoding {
       annealer
           .best()
           .filter(best -> best.cost() < 1.01 * job.run().objective())
-          .ifPresent(job::offer);
+          .ifPresent(best -> Inventories.offer(job, best.routes()));
     };
   }
 

@@ -1,7 +1,6 @@
 package org.layercut.solver.inventory;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -12,78 +11,69 @@ import org.layercut.instances.support.Setting;
 import org.layercut.model.Model;
 import org.layercut.model.inventory.AssignmentModel;
 import org.layercut.model.inventory.CompactModel;
-import org.layercut.model.inventory.Layer;
+import org.layercut.model.inventory.Deliveries;
 import org.layercut.model.inventory.VehicleIndexModel;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.inventory.BlossomCuts;
 import org.layercut.separation.inventory.LoadCuts;
 import org.layercut.separation.inventory.SubtourCuts;
+import org.layercut.solver.Formulation;
+import org.layercut.solver.Frame;
+import org.layercut.solver.Job;
 import org.layercut.solver.Method;
 import org.layercut.solver.MethodProvider;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Formulations;
-import org.layercut.solver.engine.MilpMethod;
-import org.layercut.solver.engine.Rounds;
-import org.layercut.solver.engine.SimpleMethod;
-import org.layercut.solver.engine.Task;
 
 /** The catalogue's entries for the IRP and the CIRP. */
 public final class InventoryMethods implements MethodProvider {
   private static final String THESIS = "Tang 2021, ";
-  private static final Set<Problem> BOTH = Set.of(Problem.IRP, Problem.CIRP);
-  private static final Set<Problem> UNCAPACITATED = Set.of(Problem.IRP);
+  private static final Frame<Supply> BOTH = Inventories.FRAME;
+  private static final Frame<Supply> UNCAPACITATED = BOTH.only(Problem.IRP);
   private static final List<CutFamily> FAMILIES =
       List.of(SubtourCuts.FAMILY, BlossomCuts.FAMILY, LoadCuts.FAMILY);
-  private static final String LEGEND =
-      "x counts the uses of a link and z the visits to a site; the last index is the day.";
-  private static final int ROUNDS_WITHOUT_LIMIT = 10;
+
   private static final int ROUNDS_BESIDE_TREE = 9;
 
   @Override
   public List<Method> methods() {
+    String legend =
+        "z counts the uses of a link and X the visits to a site on a day; x_v_s_t serves day t's demand on day s.";
+    Formulation<Supply> assignment =
+        BOTH.formulation(
+                "assignment",
+                "Demands assigned to days, with cuts for each day",
+                "",
+                rule(AssignmentModel::addTo))
+            .withCuts(FAMILIES)
+            .withLegend(legend);
     return Stream.of(
             List.of(
-                SimpleMethod.of(
-                    new Method.Info(
-                        "auto",
-                        Method.Kind.EXACT,
-                        BOTH,
-                        "The heuristic beside branch-and-cut on assignment",
-                        ""),
-                    (instance, run) -> auto(InventoryJob.start(instance, run))),
-                SimpleMethod.of(
-                    new Method.Info(
-                        "heuristic",
-                        Method.Kind.HEURISTIC,
-                        BOTH,
-                        "Annealing that plans whole schedules of clients again, on real tours",
-                        ""),
-                    (instance, run) ->
-                        Rounds.onAllThreads(
-                            run, ROUNDS_WITHOUT_LIMIT, InventoryJob.start(instance, run)::search),
-                    Rounds.ITERATIONS),
-                formulation(
-                    "compact",
-                    "Arcs with a flow for each day",
-                    THESIS + "(A.18)-(A.28)",
-                    List.of(),
-                    List.of(),
-                    CompactModel::addTo),
-                formulation(
-                    "vehicle-index",
-                    "Edges by vehicle, with stock levels",
-                    THESIS + "(A.29)-(A.43)",
-                    FAMILIES.subList(0, 2),
-                    List.of(),
-                    InventoryMethods::vehicleIndex),
-                formulation(
-                    "assignment",
-                    "Demands assigned to days, with cuts for each day",
+                BOTH.method(
+                    "auto",
+                    Method.Kind.EXACT,
+                    "The heuristic beside branch-and-cut on assignment",
                     "",
-                    FAMILIES,
-                    FAMILIES,
-                    AssignmentModel::addTo)),
+                    job -> auto(job, assignment)),
+                BOTH.heuristic(
+                    "Annealing that plans whole schedules of clients again, on real tours"),
+                BOTH.formulation(
+                        "compact",
+                        "Arcs with a flow for each day",
+                        THESIS + "(A.18)-(A.28)",
+                        rule(CompactModel::addTo))
+                    .withLegend(legend),
+                BOTH.requiring(InventoryMethods::requireDailyRates)
+                    .formulation(
+                        "vehicle-index",
+                        "Edges by vehicle, with stock levels",
+                        THESIS + "(A.29)-(A.43)",
+                        rule(VehicleIndexModel::addTo))
+                    .withOptionalCuts(FAMILIES.subList(0, 2))
+                    .withLegend(
+                        "x counts the uses of a link and z the visits to a site; the last subscripts are the vehicle and the day."),
+                assignment),
             thesisHeuristics())
         .<Method>flatMap(List::stream)
         .toList();
@@ -158,65 +148,41 @@ public final class InventoryMethods implements MethodProvider {
 
   private static Method heuristic(
       String name,
-      Set<Problem> problems,
+      Frame<Supply> frame,
       String description,
       String source,
       Consumer<ThesisHeuristics> solver,
       Setting<?>... settings) {
-    return SimpleMethod.of(
-        new Method.Info(name, Method.Kind.HEURISTIC, problems, description, THESIS + source),
-        (instance, run) -> solver.accept(new ThesisHeuristics(InventoryJob.start(instance, run))),
+    return frame.method(
+        name,
+        Method.Kind.HEURISTIC,
+        description,
+        THESIS + source,
+        job -> solver.accept(new ThesisHeuristics(job)),
         settings);
   }
 
-  private static Method formulation(
-      String name,
-      String description,
-      String source,
-      List<CutFamily> families,
-      List<CutFamily> switchedOn,
-      BiFunction<Model, Supply, List<Layer>> rows) {
-    return new MilpMethod(
-        new Method.Info(name, Method.Kind.FORMULATION, BOTH, description, source),
-        families,
-        switchedOn,
-        List.of(),
-        LEGEND,
-        (instance, run) -> {
-          InventoryJob job = InventoryJob.start(instance, run);
-          return new MilpMethod.Preparation(
-              false,
-              job::warmUp,
-              model -> new InventoryEncoding(job, rows.apply(model, job.supply())));
-        });
+  private static Formulation.Rule<Supply> rule(BiFunction<Model, Supply, Deliveries> rows) {
+    return (model, job) -> new InventoryEncoding(model, job, rows.apply(model, job.data()));
   }
 
-  private static List<Layer> vehicleIndex(Model model, Supply supply) {
+  private static void requireDailyRates(Supply supply) {
     if (!supply.instance().hasDailyRates()) {
       throw new InputException(
           "method vehicle-index needs holding costs that are a rate per night; use assignment");
     }
-    return VehicleIndexModel.addTo(model, supply);
   }
 
-  private static void auto(InventoryJob job) {
+  private static void auto(Job<Supply> job, Formulation<Supply> assignment) {
     Run run = job.run();
     int effort = BranchAndCut.usesHeuristics(run) ? 1 : 0;
     run.raiseBound(0);
     run.stage("heuristics");
-    Runnable search = job.search(run.random(0));
+    Runnable search = Inventories.search(job, run.random(0));
     if (effort > 0) {
       search.run();
     }
-    Task task;
-    try (Model model = new Model(run.deadline())) {
-      task =
-          Formulations.task(
-              model,
-              new InventoryEncoding(job, AssignmentModel.addTo(model, job.supply())),
-              FAMILIES,
-              run);
-    }
-    Formulations.searchBeside(task, () -> job.rounds(effort * ROUNDS_BESIDE_TREE, search), run);
+    Formulations.searchBeside(
+        assignment.task(job), () -> job.rounds(effort * ROUNDS_BESIDE_TREE, search), run);
   }
 }

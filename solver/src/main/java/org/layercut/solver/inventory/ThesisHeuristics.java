@@ -10,9 +10,11 @@ import org.layercut.heuristics.inventory.TreeOperations;
 import org.layercut.heuristics.inventory.Visits;
 import org.layercut.heuristics.inventory.Waveform;
 import org.layercut.heuristics.steiner.GoemansWilliamson;
+import org.layercut.instances.inventory.Supply;
 import org.layercut.instances.steiner.TreeProblem;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Setting;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 
 /** The heuristics of Tang 2021, chapter 3 and appendix A, in a run. */
@@ -35,30 +37,30 @@ final class ThesisHeuristics {
 
   private static final int MOST_REPAIR_ROUNDS = 10;
 
-  private final InventoryJob job;
+  private final Job<Supply> job;
   private final Run run;
   private final Deadline deadline;
   private final Prizes prizes;
   private final TreeOperations search;
 
-  ThesisHeuristics(InventoryJob job) {
+  ThesisHeuristics(Job<Supply> job) {
     this.job = job;
     run = job.run();
     deadline = run.deadline().within(SEARCH_SHARE * run.deadline().remaining());
-    prizes = new Prizes(job.supply(), this::tree);
+    prizes = new Prizes(job.data(), this::tree);
     search = new TreeOperations(prizes, run.setting(LEAST_GAIN).orElse(0.01), deadline);
   }
 
   void delete() {
-    report(job.supply().isLimited() ? capacitated(false, true) : search.delete());
+    report(job.data().isLimited() ? capacitated(false, true) : search.delete());
   }
 
   void add() {
-    report(job.supply().isLimited() ? capacitated(true, false) : search.add());
+    report(job.data().isLimited() ? capacitated(true, false) : search.add());
   }
 
   void prioritized() {
-    report(job.supply().isLimited() ? capacitated(true, true) : pruned(search.add()));
+    report(job.data().isLimited() ? capacitated(true, true) : pruned(search.add()));
   }
 
   Visits greedy() {
@@ -79,9 +81,9 @@ final class ThesisHeuristics {
    */
   void report(Visits visits) {
     if (FleetRoutes.fits(visits)) {
-      job.offer(FleetRoutes.of(visits, run.random(0), run.deadline()));
+      Inventories.offer(job, FleetRoutes.of(visits, run.random(0), run.deadline()));
     }
-    Runnable repair = job.search(run.random(0));
+    Runnable repair = Inventories.search(job, run.random(0));
     for (int k = 0; k < MOST_REPAIR_ROUNDS && run.solution().isEmpty(); k++) {
       run.statistics().put("fallback", "heuristic");
       repair.run();
@@ -91,9 +93,7 @@ final class ThesisHeuristics {
   private Visits capacitated(boolean adds, boolean deletes) {
     CapacitatedOperations operations = new CapacitatedOperations(search);
     return operations.improve(
-        adds ? operations.sparseStart() : Visits.everyone(job.supply(), day -> true),
-        adds,
-        deletes);
+        adds ? operations.sparseStart() : Visits.everyone(job.data(), day -> true), adds, deletes);
   }
 
   private TreeProblem.Tree tree(TreeProblem problem) {

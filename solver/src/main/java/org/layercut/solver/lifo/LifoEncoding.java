@@ -4,22 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.layercut.heuristics.lifo.TreeSearch;
 import org.layercut.heuristics.search.Annealer;
 import org.layercut.instances.Link;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
-import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.pdtsp.RouteColumns;
+import org.layercut.model.lifo.Tsppd;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.route.RouteColumns;
 
 /**
  * LIFO routes as arc variables, with a heuristic that starts from the costs that an LP solution
  * suggests.
  */
-record LifoEncoding(
-    LifoJob job, RouteColumns columns, Function<int[], IntStream> more, int firstCounter)
+record LifoEncoding(Stacking stacking, RouteColumns columns, Tsppd.Built built)
     implements Encoding {
   private static final int STEPS = 2000;
   private static final double HEAT = 0.3;
@@ -30,15 +29,25 @@ record LifoEncoding(
   }
 
   @Override
-  public int[] encode(Solution solution) {
-    return IntStream.concat(
-            columns.encode(solution), more.apply(columns.stops().path((Route) solution)))
-        .toArray();
+  public Optional<IntStream> encode(Solution solution) {
+    return Optional.of(
+        IntStream.concat(
+            columns.columns(solution), built.ones().apply(columns.stops().path((Route) solution))));
   }
 
   @Override
   public int priority(int column) {
-    return column >= firstCounter ? 1 : 0;
+    return column >= built.firstCounter() ? 1 : 0;
+  }
+
+  @Override
+  public boolean onesDetermine() {
+    return true;
+  }
+
+  @Override
+  public boolean integersDecide() {
+    return true;
   }
 
   @Override
@@ -54,11 +63,12 @@ record LifoEncoding(
   @Override
   public Consumer<double[]> heuristic(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    TreeSearch moves = new TreeSearch(job.requests(), random, job.run().deadline());
-    Annealer<int[]> annealer = job.annealer(moves, random);
+    TreeSearch moves =
+        new TreeSearch(stacking.requests(), random, stacking.routes().run().deadline());
+    Annealer<int[]> annealer = stacking.annealer(moves, random);
     return point ->
         annealer.cool(
-            moves.construct(columns.guidedCosts(job.requests().network().costs(), point)),
+            moves.construct(columns.guidedCosts(stacking.requests().network().costs(), point)),
             STEPS,
             HEAT);
   }

@@ -10,30 +10,29 @@ import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Tables;
 import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.separation.pdtsp.Layers;
+import org.layercut.solver.Formulation;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.AdditiveDiagram;
 import org.layercut.solver.engine.AdditiveMethod;
-import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.Residuals;
 import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.Task;
+import org.layercut.solver.route.DiagramSettings;
+import org.layercut.solver.route.Routing;
 
 /**
  * Additive bounding for the m-PDTSP: the reduced costs of cutr-star's LP on the arcs of a relaxed
  * diagram.
  */
-record Additive(FormulationMethod formulation) implements AdditiveMethod.Builder {
+record Additive(Formulation<Routing> formulation) implements AdditiveMethod.Builder {
   @Override
-  public AdditiveMethod.Built build(Instance instance, Run run, boolean solving) {
-    Job job = Job.start(instance, run);
-    job.boundByCheapestArcs();
-    if (solving && BranchAndCut.usesHeuristics(run)) {
-      Heuristics.warmUp(job);
-    }
-    Network network = job.network();
+  public AdditiveMethod.Built build(Instance instance, Run run) {
+    Job<Routing> job = PdtspMethods.FRAME.start(instance, run).bounded().warmedUp();
+    Network network = job.data().network();
     int n = network.size();
-    Task task = formulation.formulate(job, network, run.deadline());
+    Task task = formulation.task(job);
     RootBound root = RootBound.compute(task, Formulations.lpBackend(run), run, run.deadline());
     // The arcs are the first columns of every formulation.
     LayeredGraph graph = Layers.original(network);
@@ -42,14 +41,15 @@ record Additive(FormulationMethod formulation) implements AdditiveMethod.Builder
     for (int arc = 0; arc < graph.arcs(); arc++) {
       travel[graph.tail(arc)][graph.head(arc)] = residuals.of(arc);
     }
-    Refinement refinement = DiagramSettings.refinement(job, DiagramSettings.CAPACITY_FIRST);
+    Refinement refinement =
+        DiagramSettings.refinement(network, DiagramSettings.CAPACITY_FIRST, run);
     List<SequenceCosts> costs =
         List.of(
             new Multipliers(network, network.costs(), Set.of()).costs(new double[0]),
             new SequenceCosts(t -> travel, new double[n][n], residuals.constant()));
     return new AdditiveMethod.Built(
         new AdditiveDiagram(refinement.start(), refinement, costs, run),
-        job.instance()::route,
+        job.data().stops()::route,
         network::id,
         root.converged());
   }

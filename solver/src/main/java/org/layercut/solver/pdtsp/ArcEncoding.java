@@ -1,19 +1,23 @@
 package org.layercut.solver.pdtsp;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.layercut.heuristics.pdtsp.Grasp;
 import org.layercut.heuristics.pdtsp.Gvns;
 import org.layercut.heuristics.pdtsp.Portfolio;
+import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
-import org.layercut.model.ArcVariables;
-import org.layercut.solver.engine.Encoding;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.route.RouteColumns;
+import org.layercut.solver.route.Routing;
 
 /** Routes as arc variables, with the LP-guided heuristic of Gouveia and Ruthmair 2015, 7.3. */
-record ArcEncoding(Job job, ArcVariables x) implements Encoding {
+record ArcEncoding(Routing routing, RouteColumns columns) implements Encoding {
   /** GVNS costs n^2 per move; above this size the annealing alone improves the guided path. */
   private static final int LARGEST_FOR_GVNS = 60;
 
@@ -22,30 +26,30 @@ record ArcEncoding(Job job, ArcVariables x) implements Encoding {
 
   @Override
   public Optional<Solution> decode(double[] point) {
-    return columns().decode(point);
+    return columns.decode(point);
   }
 
   @Override
-  public int[] encode(Solution solution) {
-    return columns().encode(solution).toArray();
+  public Optional<IntStream> encode(Solution solution) {
+    return columns.encode(solution);
   }
 
   @Override
   public Consumer<double[]> heuristic(long seed) {
-    Network network = job.network();
-    Deadline deadline = job.run().deadline();
+    Network network = routing.best().network();
+    Deadline deadline = routing.run().deadline();
     SplittableRandom random = new SplittableRandom(seed);
     Grasp grasp = new Grasp(network, random);
-    Portfolio annealer = new Portfolio(job.best(), 0, random, deadline);
+    Portfolio annealer = new Portfolio(routing.best(), 0, random, deadline);
     return point -> {
-      job.catchUp();
+      routing.catchUp();
       grasp
-          .construct(columns().guidedCosts(network.costs(), point))
-          .or(job.best()::path)
+          .construct(columns.guidedCosts(network.costs(), point))
+          .or(routing.best()::path)
           .ifPresent(
               path -> {
                 if (network.size() <= LARGEST_FOR_GVNS) {
-                  Gvns.search(job.best(), path, GVNS_PATIENCE, random, deadline);
+                  Gvns.search(routing.best(), path, GVNS_PATIENCE, random, deadline);
                 }
                 annealer.improve(path, ANNEALING_STEPS, 0);
               });
@@ -57,7 +61,18 @@ record ArcEncoding(Job job, ArcVariables x) implements Encoding {
     return true;
   }
 
-  private RouteColumns columns() {
-    return new RouteColumns(job.instance(), x);
+  @Override
+  public boolean onesDetermine() {
+    return true;
+  }
+
+  @Override
+  public boolean integersDecide() {
+    return true;
+  }
+
+  @Override
+  public List<Link> links(double[] point) {
+    return columns.links(point);
   }
 }

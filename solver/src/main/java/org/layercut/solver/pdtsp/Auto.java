@@ -20,12 +20,15 @@ import org.layercut.separation.pdtsp.PiSigmaCuts;
 import org.layercut.separation.pdtsp.SequenceCuts;
 import org.layercut.separation.pdtsp.SigmaCuts;
 import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.solver.Formulation;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.Task;
+import org.layercut.solver.route.Routing;
 
 /**
  * One run of {@code auto}. Each step ends the run, by its deadline, as soon as the gap is closed.
@@ -44,6 +47,9 @@ import org.layercut.solver.engine.Task;
  * <p>All effort is counted in steps, not seconds, so that one thread always does the same.
  */
 final class Auto {
+
+  /** Beyond this many nodes even the assignment duals take too long. */
+  private static final int LARGEST_FOR_SEARCH = 1500;
 
   private static final int LARGEST_FOR_THOROUGH_LP = 80;
   private static final int NARROWEST = 50;
@@ -80,9 +86,9 @@ final class Auto {
           .map(CutFamily::name)
           .collect(Collectors.toUnmodifiableSet());
 
-  private final Job job;
+  private final Job<Routing> job;
   private final Run run;
-  private final FormulationMethod formulation;
+  private final Formulation<Routing> formulation;
   private final int threads;
   private final long memory = MemoryBudget.bytes() / 2;
   private final Portfolio portfolio;
@@ -91,23 +97,33 @@ final class Auto {
   private long width;
   private int fruitless;
 
-  Auto(Job job, FormulationMethod formulation) {
+  private Auto(Job<Routing> job, Formulation<Routing> formulation) {
     this.job = job;
     this.formulation = formulation;
     run = job.run();
     threads = run.options().threads();
-    network = job.network();
-    portfolio = new Portfolio(job.best(), 0, job.random(0), run.deadline());
+    network = job.data().network();
+    portfolio = new Portfolio(job.data().best(), 0, run.random(0), run.deadline());
     improve(1);
     run.stage("assignment bound");
     prices = Prices.of(network, List.of(), run.deadline());
   }
 
-  void solve() {
+  static void solve(Job<Routing> job, Formulation<Routing> formulation) {
+    job.run().stage("preprocessing");
+    if (job.bounded().data().network().size() > LARGEST_FOR_SEARCH) {
+      job.run().stage("heuristics");
+      Heuristics.portfolio(job.data());
+    } else {
+      new Auto(job, formulation).solve();
+    }
+  }
+
+  private void solve() {
     adopt(prices);
-    new StateSearch(job, network, prices, true).pass(NARROWEST, memory, 1);
+    new StateSearch(job.data(), network, prices, true).pass(NARROWEST, memory, 1);
     adopt(prices);
-    new StateSearch(job, network, prices, false).pass(firstWidth(), memory, 1);
+    new StateSearch(job.data(), network, prices, false).pass(firstWidth(), memory, 1);
     adopt(prices);
     StateSearch search = priceAndProbe(false);
     if (network.size() <= LARGEST_FOR_THOROUGH_LP) {
@@ -126,14 +142,10 @@ final class Auto {
 
   private void priceByLp(boolean thorough) {
     run.stage("LP duals");
-    Task task = formulation.formulate(job, network, run.deadline());
+    Task task = formulation.task(Formulated.on(job, network));
     List<PricedCut> cuts = new ArrayList<>();
     // A cut in its equivalent form "at most" has the same dual with the other sign.
-    RootBound.estimate(
-            new Task(task.program(), task.cutSources(), PRICED_FAMILIES::contains, task.encoding()),
-            thorough,
-            run,
-            run.deadline())
+    RootBound.estimate(task.withCuts(PRICED_FAMILIES::contains), thorough, run, run.deadline())
         .duals()
         .forEach(
             (row, dual) ->
@@ -154,8 +166,8 @@ final class Auto {
     }
     run.stage("Lagrangian diagram");
     adopt(prices.withDiagram(run.cutoff(), run.deadline()));
-    StateSearch forward = new StateSearch(job, network, prices, false);
-    StateSearch backward = new StateSearch(job, network, prices, true);
+    StateSearch forward = new StateSearch(job.data(), network, prices, false);
+    StateSearch backward = new StateSearch(job.data(), network, prices, true);
     for (int pass = 0; pass < 2; pass++) {
       width = firstWidth() * (pass == 0 ? 1 : GROWTH);
       together(() -> forward.pass(width, memory / 2, 1), () -> backward.pass(width, memory / 2, 1));
@@ -173,12 +185,12 @@ final class Auto {
         widen(search);
       }
       run.stage("heuristics");
-      Heuristics.portfolio(job);
+      Heuristics.portfolio(job.data());
       return;
     }
     BranchAndCut tree =
         new BranchAndCut(
-            formulation.formulate(job, network, run.deadline()),
+            formulation.task(Formulated.on(job, network)),
             Formulations.lpBackend(run),
             threads,
             run,
@@ -229,9 +241,9 @@ final class Auto {
   private void improve(int count) {
     run.stage("heuristics");
     for (int k = 0; k < count; k++) {
-      double before = job.best().cost();
+      double before = job.data().best().cost();
       portfolio.nextRound();
-      fruitless = job.best().cost() < before ? 0 : fruitless + 1;
+      fruitless = job.data().best().cost() < before ? 0 : fruitless + 1;
     }
   }
 
@@ -239,7 +251,7 @@ final class Auto {
   private void adopt(Prices better) {
     prices = better;
     run.raiseBound(prices.bound());
-    network = job.reduce(network, prices.arcBounds(run.deadline()));
+    network = job.data().reduce(network, prices.arcBounds(run.deadline()));
   }
 
   private boolean modelFits() {

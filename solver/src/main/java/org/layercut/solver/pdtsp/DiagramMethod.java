@@ -15,6 +15,8 @@ import org.layercut.solver.Method;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.AdditiveDiagram;
 import org.layercut.solver.engine.RunObserver;
+import org.layercut.solver.route.DiagramSettings;
+import org.layercut.solver.route.Routing;
 
 /**
  * The method of Castro, Cire and Beck: a relaxed diagram, its Lagrangian dual, and a depth-first
@@ -28,19 +30,19 @@ record DiagramMethod(Method.Info info, List<Expansion> expansions) implements Me
 
   @Override
   public void bound(Instance instance, Run run) {
-    root(Job.start(instance, run));
+    root(PdtspMethods.FRAME.start(instance, run).data());
   }
 
   @Override
   public void solve(Instance instance, Run run) {
-    Job job = Job.start(instance, run);
-    job.boundByCheapestArcs();
-    Refinement refinement = DiagramSettings.refinement(job, expansions);
-    LagrangianDiagram root = DiagramSettings.root(job, refinement, false);
+    Routing routing = PdtspMethods.FRAME.start(instance, run).bounded().data();
+    Refinement refinement =
+        DiagramSettings.refinement(routing.network(), expansions, routing.run());
+    LagrangianDiagram root = DiagramSettings.root(routing, refinement, false);
     run.deadline().check();
     run.statistics().put("rootBound", root.bound());
     new DiagramSearch(
-            refinement, root.costs(), new RunObserver(run, job.instance()::route), run.deadline())
+            refinement, root.costs(), new RunObserver(run, routing.stops()::route), run.deadline())
         .run(root.diagram());
   }
 
@@ -49,20 +51,23 @@ record DiagramMethod(Method.Info info, List<Expansion> expansions) implements Me
     AdditiveDiagram.export(
         file,
         () -> {
-          Job job = Job.start(instance, run);
-          LagrangianDiagram root = root(job);
+          Routing routing = PdtspMethods.FRAME.start(instance, run).data();
+          LagrangianDiagram root = root(routing);
           return DotFormat.write(
               root.diagram(),
               new PathValues(root.costs(), Deadline.none()).shortest(root.diagram()).labels(),
-              job.network()::id);
+              routing.network()::id);
         });
   }
 
-  private LagrangianDiagram root(Job job) {
+  private LagrangianDiagram root(Routing routing) {
     LagrangianDiagram root =
-        DiagramSettings.root(job, DiagramSettings.refinement(job, expansions), true);
+        DiagramSettings.root(
+            routing,
+            DiagramSettings.refinement(routing.network(), expansions, routing.run()),
+            true);
     if (root.optimum().converged()) {
-      job.run().converge();
+      routing.run().converge();
     }
     return root;
   }

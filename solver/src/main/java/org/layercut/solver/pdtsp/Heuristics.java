@@ -10,13 +10,15 @@ import org.layercut.heuristics.pdtsp.Portfolio;
 import org.layercut.heuristics.pdtsp.Vnd;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
+import org.layercut.solver.Job;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.Rounds;
+import org.layercut.solver.route.Routing;
 
 /** Runs the heuristics for a job: until the time limit if there is one, else for a fixed effort. */
 final class Heuristics {
 
-  private static final int PORTFOLIO_ROUNDS = 12;
+  static final int PORTFOLIO_ROUNDS = 12;
   private static final int GRASP_STARTS = 100;
   private static final int GVNS_STARTS = 10;
   private static final int WARM_UP_ROUNDS = 5;
@@ -24,9 +26,9 @@ final class Heuristics {
 
   private Heuristics() {}
 
-  static void portfolio(Job job) {
-    Deadline deadline = job.run().deadline().within(Double.POSITIVE_INFINITY);
-    int threads = job.run().options().threads();
+  static void portfolio(Routing routing) {
+    Deadline deadline = routing.run().deadline().within(Double.POSITIVE_INFINITY);
+    int threads = routing.run().options().threads();
     Threads.runAll(
         IntStream.range(0, threads)
             .<Runnable>mapToObj(
@@ -35,12 +37,12 @@ final class Heuristics {
                       // The beam has no randomness, so one thread is enough for it.
                       Portfolio portfolio =
                           new Portfolio(
-                              job.best(),
+                              routing.best(),
                               thread == 0 ? MemoryBudget.bytes() / 4 : 0,
-                              job.random(thread),
+                              routing.run().random(thread),
                               deadline);
                       Rounds.repeat(
-                          job.run(),
+                          routing.run(),
                           PORTFOLIO_ROUNDS,
                           deadline,
                           () -> {
@@ -54,58 +56,70 @@ final class Heuristics {
   }
 
   /** A short search for the first incumbent of an exact method. */
-  static void warmUp(Job job) {
+  static void warmUp(Routing routing) {
     Portfolio portfolio =
-        new Portfolio(job.best(), MemoryBudget.bytes() / 8, job.random(0), job.run().deadline());
+        new Portfolio(
+            routing.best(),
+            MemoryBudget.bytes() / 8,
+            routing.run().random(0),
+            routing.run().deadline());
     int round = 0;
     while (round < WARM_UP_ROUNDS && portfolio.nextRound()) {
       round++;
     }
   }
 
-  static void vnd(Job job) {
-    SplittableRandom random = job.random(0);
-    job.best()
+  /** The portfolio of one thread, without the beam. */
+  static Runnable annealing(Job<Routing> job, SplittableRandom random) {
+    return new Portfolio(job.data().best(), 0, random, job.deadline())::nextRound;
+  }
+
+  static void vnd(Routing routing) {
+    SplittableRandom random = routing.run().random(0);
+    routing
+        .best()
         .path()
-        .or(() -> construct(job, new Grasp(job.network(), random), random))
-        .ifPresent(path -> descend(job, path, random));
+        .or(() -> construct(routing, new Grasp(routing.network(), random), random))
+        .ifPresent(path -> descend(routing, path, random));
   }
 
-  static void grasp(Job job) {
-    SplittableRandom random = job.random(0);
-    Grasp grasp = new Grasp(job.network(), random);
+  static void grasp(Routing routing) {
+    SplittableRandom random = routing.run().random(0);
+    Grasp grasp = new Grasp(routing.network(), random);
     Rounds.repeat(
-        job.run(),
+        routing.run(),
         GRASP_STARTS,
-        job.run().deadline(),
-        () -> construct(job, grasp, random).ifPresent(path -> descend(job, path, random)));
+        routing.run().deadline(),
+        () -> construct(routing, grasp, random).ifPresent(path -> descend(routing, path, random)));
   }
 
-  static void gvns(Job job) {
-    SplittableRandom random = job.random(0);
-    Grasp grasp = new Grasp(job.network(), random);
-    Deadline deadline = job.run().deadline();
+  static void gvns(Routing routing) {
+    SplittableRandom random = routing.run().random(0);
+    Grasp grasp = new Grasp(routing.network(), random);
+    Deadline deadline = routing.run().deadline();
     Rounds.repeat(
-        job.run(),
+        routing.run(),
         GVNS_STARTS,
         deadline,
         () ->
-            construct(job, grasp, random)
-                .or(job.best()::path)
-                .ifPresent(path -> Gvns.search(job.best(), path, Gvns.PATIENCE, random, deadline)));
+            construct(routing, grasp, random)
+                .or(routing.best()::path)
+                .ifPresent(
+                    path -> Gvns.search(routing.best(), path, Gvns.PATIENCE, random, deadline)));
   }
 
   /** The paper gives up after ten dead ends; while there is no route at all, a repair steps in. */
-  private static Optional<int[]> construct(Job job, Grasp grasp, SplittableRandom random) {
-    Optional<int[]> path = grasp.construct(job.network().costs());
-    if (path.isEmpty() && job.best().path().isEmpty()) {
-      path = OverloadRepair.search(job.network(), REPAIR_STEPS, random, job.run().deadline());
+  private static Optional<int[]> construct(Routing routing, Grasp grasp, SplittableRandom random) {
+    Optional<int[]> path = grasp.construct(routing.network().costs());
+    if (path.isEmpty() && routing.best().path().isEmpty()) {
+      path =
+          OverloadRepair.search(routing.network(), REPAIR_STEPS, random, routing.run().deadline());
     }
-    path.ifPresent(job.best()::offer);
+    path.ifPresent(routing.best()::offer);
     return path;
   }
 
-  private static void descend(Job job, int[] path, SplittableRandom random) {
-    job.best().offer(Vnd.improve(job.network(), path, random, job.run().deadline()));
+  private static void descend(Routing routing, int[] path, SplittableRandom random) {
+    routing.best().offer(Vnd.improve(routing.network(), path, random, routing.run().deadline()));
   }
 }

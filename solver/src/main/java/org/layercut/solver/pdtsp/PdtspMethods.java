@@ -1,9 +1,11 @@
 package org.layercut.solver.pdtsp;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.layercut.instances.Problem;
+import org.layercut.instances.pdtsp.Network;
+import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.model.pdtsp.Cutk;
 import org.layercut.model.pdtsp.Cutr;
 import org.layercut.model.pdtsp.Lcutr;
@@ -17,14 +19,33 @@ import org.layercut.model.pdtsp.ProjectedCutr;
 import org.layercut.model.pdtsp.Tmcf;
 import org.layercut.model.pdtsp.ValidInequalities;
 import org.layercut.model.pdtsp.Wtmcf;
+import org.layercut.solver.Frame;
+import org.layercut.solver.Job;
 import org.layercut.solver.Method;
 import org.layercut.solver.MethodProvider;
 import org.layercut.solver.engine.AdditiveMethod;
 import org.layercut.solver.engine.BranchAndCut;
+import org.layercut.solver.engine.Rounds;
+import org.layercut.solver.route.Circuit;
+import org.layercut.solver.route.DiagramSettings;
+import org.layercut.solver.route.Routing;
 
 /** The catalogue's entries for the m-PDTSP, SOP and TSP. */
 public final class PdtspMethods implements MethodProvider {
   private static final String PAPER = "Gouveia and Ruthmair 2015, ";
+
+  static final Frame<Routing> FRAME =
+      Frame.of(
+              PdtspInstance.class,
+              (stops, run) -> Routing.of(stops, Network.of(stops, run.deadline()), run),
+              Problem.MPDTSP,
+              Problem.SOP,
+              Problem.TSP)
+          .withFirstBound(Routing::cheapestArcs)
+          .withHeuristic(
+              Heuristics::annealing,
+              job -> Heuristics.warmUp(job.data()),
+              Heuristics.PORTFOLIO_ROUNDS);
 
   @Override
   public List<Method> methods() {
@@ -36,15 +57,16 @@ public final class PdtspMethods implements MethodProvider {
 
   private static List<Method> autoAndFormulations(FormulationMethod cutrStar) {
     return List.of(
-        new AutoMethod(
-            info(
-                "auto",
-                Method.Kind.EXACT,
-                "The fastest exact way: heuristics, state search and branch-and-cut together",
-                "")),
-        new HeuristicMethod(
-            heuristic(
-                "heuristic", "Beam search and annealing over 3-exchange and ruin-and-recreate", ""),
+        FRAME.method(
+            "auto",
+            Method.Kind.EXACT,
+            "The fastest exact way: heuristics, state search and branch-and-cut together",
+            "",
+            job -> Auto.solve(job, cutrStar.method())),
+        heuristic(
+            "heuristic",
+            "Beam search and annealing over 3-exchange and ruin-and-recreate",
+            "",
             Heuristics::portfolio),
         plain("mcf", new Mcf(), "Multi-commodity flow", PAPER + "3"),
         plain("tmcf", new Tmcf(), "Load flow linked to unit flows", PAPER + "4.3"),
@@ -76,43 +98,45 @@ public final class PdtspMethods implements MethodProvider {
   private static List<Method> diagramsAndBaselines(FormulationMethod cutrStar) {
     return List.of(
         new DiagramMethod(
-            info(
+            FRAME.info(
                 "mdd-capacity",
                 Method.Kind.DIAGRAM,
                 "Lagrangian diagram, refined by load and then by tour",
                 "Castro, Cire and Beck, 4 to 6"),
             DiagramSettings.CAPACITY_FIRST),
         new DiagramMethod(
-            info(
+            FRAME.info(
                 "mdd-tour",
                 Method.Kind.DIAGRAM,
                 "Lagrangian diagram, refined by tour and then by load",
                 "Castro, Cire and Beck, 4 to 6"),
             DiagramSettings.TOUR_FIRST),
         new AdditiveMethod(
-            info(
+            FRAME.info(
                 "mdd-additive",
                 Method.Kind.DIAGRAM,
                 "Diagram on the reduced costs of cutr-star's LP",
                 "Kinable et al. 2017, 5.2"),
             List.of(DiagramSettings.WIDTH, BranchAndCut.HEURISTICS),
             cutrStar.cutFamilies(),
-            new Additive(cutrStar)),
-        new HeuristicMethod(
-            heuristic("grasp", "Randomised nearest neighbour and vnd, repeated", PAPER + "7.3"),
+            new Additive(cutrStar.method())),
+        heuristic(
+            "grasp",
+            "Randomised nearest neighbour and vnd, repeated",
+            PAPER + "7.3",
             Heuristics::grasp),
-        new HeuristicMethod(
-            heuristic(
-                "vnd", "Nearest neighbour, then a descent by shifts and swaps", PAPER + "7.3"),
+        heuristic(
+            "vnd",
+            "Nearest neighbour, then a descent by shifts and swaps",
+            PAPER + "7.3",
             Heuristics::vnd),
-        new HeuristicMethod(
-            heuristic("gvns", "Random shifts and vnd, repeated", PAPER + "7.3"), Heuristics::gvns),
-        new CpSatMethod(
-            info(
-                "cpsat",
-                Method.Kind.EXACT,
-                "CP-SAT on a circuit with positions and loads: the baseline",
-                "")));
+        heuristic("gvns", "Random shifts and vnd, repeated", PAPER + "7.3", Heuristics::gvns),
+        FRAME.method(
+            "cpsat",
+            Method.Kind.EXACT,
+            "CP-SAT on a circuit with positions and loads: the baseline",
+            "",
+            PdtspMethods::cpSat));
   }
 
   private static Method plain(
@@ -122,7 +146,7 @@ public final class PdtspMethods implements MethodProvider {
 
   private static FormulationMethod starred(String name, PdtspFormulation formulation) {
     return new FormulationMethod(
-        info(
+        FRAME.info(
             name + "-star",
             Method.Kind.FORMULATION,
             name + " with all inequalities of section 6",
@@ -131,13 +155,28 @@ public final class PdtspMethods implements MethodProvider {
         ValidInequalities.FAMILIES);
   }
 
-  private static Method.Info heuristic(String name, String description, String source) {
-    return info(name, Method.Kind.HEURISTIC, description, source);
+  /** A heuristic reports routes alone, so it never says optimal or infeasible. */
+  private static Method heuristic(
+      String name, String description, String source, Consumer<Routing> search) {
+    return FRAME.method(
+        name,
+        Method.Kind.HEURISTIC,
+        description,
+        source,
+        job -> {
+          if (!job.infeasible()) {
+            search.accept(job.data());
+          }
+        },
+        Rounds.ITERATIONS);
   }
 
-  private static Method.Info info(
-      String name, Method.Kind kind, String description, String source) {
-    return new Method.Info(
-        name, kind, Set.of(Problem.MPDTSP, Problem.SOP, Problem.TSP), description, source);
+  /** The baseline of the benchmarks gets no help from our heuristics. */
+  private static void cpSat(Job<Routing> job) {
+    Routing routing = job.bounded().data();
+    Circuit circuit = new Circuit(routing.network(), job.deadline());
+    circuit.keepOrderAndLoads();
+    routing.best().path().ifPresent(circuit::hint);
+    circuit.minimise(routing.best()::offer, job.run());
   }
 }

@@ -11,13 +11,14 @@ import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
+import org.layercut.solver.route.Routing;
 
 /** The search over (visited set, last node) in one direction, in passes of growing width. */
 final class StateSearch {
   /** Keeps the numbers of states, shards included, within an int. */
   private static final int WIDEST = 1 << 27;
 
-  private final Job job;
+  private final Routing routing;
   private final boolean backward;
   private final Network network;
   private final Prices prices;
@@ -26,8 +27,8 @@ final class StateSearch {
   private double gain;
   private boolean spent;
 
-  StateSearch(Job job, Network network, Prices prices, boolean backward) {
-    this.job = job;
+  StateSearch(Routing routing, Network network, Prices prices, boolean backward) {
+    this.routing = routing;
     this.backward = backward;
     this.network = backward ? network.reversed() : network;
     this.prices = prices;
@@ -35,7 +36,7 @@ final class StateSearch {
 
   /** One pass. What it had to drop for lack of room bounds the routes that it did not see. */
   void pass(long width, long memory, int threads) {
-    Run run = job.run();
+    Run run = routing.run();
     run.stage(backward ? "backward search" : "forward search");
     while (bounds.size() < threads) {
       bounds.add(prices.completion(network, backward, run.deadline()));
@@ -52,7 +53,7 @@ final class StateSearch {
                   memory,
                   deadline);
       run.statistics().count("states", outcome.states());
-      outcome.path().map(path -> backward ? mirror(path) : path).ifPresent(job.best()::offer);
+      outcome.path().map(path -> backward ? mirror(path) : path).ifPresent(routing.best()::offer);
       gain = Double.isFinite(dropped) ? outcome.dropped() - dropped : 0;
       dropped = Math.max(dropped, outcome.dropped());
       spent = outcome.outOfMemory() || width >= WIDEST / Bits.words(network.size());
@@ -73,12 +74,12 @@ final class StateSearch {
    * telling.
    */
   boolean isPromising() {
-    return dropped + 3 * gain >= job.run().cutoff() || job.best().path().isEmpty();
+    return dropped + 3 * gain >= routing.run().cutoff() || routing.best().path().isEmpty();
   }
 
   /** Whether two more gains like the last would close the gap. */
   boolean isNearlyDone() {
-    return dropped + 2 * gain >= job.run().cutoff();
+    return dropped + 2 * gain >= routing.run().cutoff();
   }
 
   /** Whether the memory budget allows no wider pass. */

@@ -13,63 +13,79 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Ints;
+import org.layercut.instances.timedependent.Sequencing;
 import org.layercut.model.timedependent.TimeSpace;
-import org.layercut.solver.engine.Encoding;
-import org.layercut.solver.pdtsp.RouteColumns;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.Job;
+import org.layercut.solver.route.RouteColumns;
 
 /**
  * Routes as a node for each position, with a heuristic that starts from the order of an LP
  * solution's mean positions.
  */
-record PositionEncoding(SequencingJob job, TimeSpace flow) implements Encoding {
+record PositionEncoding(Job<Sequencing> job, TimeSpace flow) implements Encoding {
   private static final int STEPS = 20;
 
   @Override
   public Optional<Solution> decode(double[] point) {
-    int[] path = new int[flow.x().length];
+    int[] path = new int[job.data().size()];
     for (int t = 1; t < path.length; t++) {
       for (int v = 0; v < path.length; v++) {
-        if (value(point, t, v) > 0.5) {
+        if (flow.x().value(point, v, t) > 0.5) {
           path[t] = v;
         }
       }
     }
-    return Optional.of(job.stops().route(path));
+    return Optional.of(Sequencings.stops(job).route(path));
   }
 
   @Override
-  public int[] encode(Solution solution) {
-    int[] path = job.stops().path((Route) solution);
+  public Optional<IntStream> encode(Solution solution) {
+    int[] path = Sequencings.stops(job).path((Route) solution);
     IntStream order =
-        IntStream.range(1, flow.p().length - 1)
-            .flatMap(t -> IntStream.range(1, t).map(s -> flow.p()[path[s]][path[t]]));
-    return IntStream.concat(IntStream.range(1, path.length).map(t -> flow.x()[t][path[t]]), order)
-        .toArray();
+        flow.p().stream()
+            .flatMapToInt(
+                p ->
+                    IntStream.range(1, path.length - 1)
+                        .flatMap(t -> IntStream.range(1, t).map(s -> p.column(path[s], path[t]))));
+    return Optional.of(
+        IntStream.concat(
+            IntStream.range(1, path.length).map(t -> flow.x().column(path[t], t)), order));
+  }
+
+  @Override
+  public boolean onesDetermine() {
+    return true;
+  }
+
+  @Override
+  public boolean integersDecide() {
+    return true;
   }
 
   @Override
   public boolean allWhole() {
-    return !job.sequencing().hasWindows();
+    return !job.data().hasWindows();
   }
 
   @Override
   public List<Link> links(double[] point) {
-    return new RouteColumns(job.stops(), flow.z()).links(point);
+    return new RouteColumns(Sequencings.stops(job), flow.z()).links(point);
   }
 
   @Override
   public Consumer<double[]> heuristic(long seed) {
-    Annealer<int[]> annealer = job.annealer(new SplittableRandom(seed));
+    Annealer<int[]> annealer = Sequencings.annealer(job, new SplittableRandom(seed));
     return point -> annealer.cool(byMeanPosition(point), STEPS, 0.1);
   }
 
   private int[] byMeanPosition(double[] point) {
-    int n = flow.x().length;
-    Precedences order = job.sequencing().network().precedences();
+    int n = job.data().size();
+    Precedences order = job.data().network().precedences();
     double[] mean = new double[n];
     // No node may come before its predecessors.
     for (int v : order.topologicalOrder()) {
-      double own = IntStream.range(0, n).mapToDouble(t -> t * value(point, t, v)).sum();
+      double own = IntStream.range(0, n).mapToDouble(t -> t * flow.x().value(point, v, t)).sum();
       mean[v] =
           Math.max(
               own,
@@ -79,9 +95,5 @@ record PositionEncoding(SequencingJob job, TimeSpace flow) implements Encoding {
                   .orElse(0));
     }
     return Ints.sortedBy(IntStream.range(0, n), v -> mean[v]);
-  }
-
-  private double value(double[] point, int t, int v) {
-    return flow.x()[t][v] < 0 ? 0 : point[flow.x()[t][v]];
   }
 }

@@ -8,23 +8,24 @@ import java.util.stream.IntStream;
 import org.layercut.instances.timedependent.Sequencing;
 import org.layercut.instances.timedependent.Weights;
 import org.layercut.separation.graph.LayeredGraph;
+import org.layercut.solver.Job;
 import org.layercut.solver.engine.CpSat;
 import org.layercut.solver.engine.RunObserver;
-import org.layercut.solver.pdtsp.Circuit;
+import org.layercut.solver.route.Circuit;
 
 /**
  * The baseline: a circuit with a position per node, the cost of leaving each node, and its time.
  */
 final class SequencingCpSat {
-  private final SequencingJob job;
+  private final Job<Sequencing> job;
   private final Sequencing sequencing;
   private final Circuit circuit;
   private final CpModel model;
   private final double scale;
 
-  SequencingCpSat(SequencingJob job) {
+  SequencingCpSat(Job<Sequencing> job) {
     this.job = job;
-    sequencing = job.sequencing();
+    sequencing = job.data();
     circuit = new Circuit(sequencing.network(), job.run().deadline());
     model = circuit.model();
     scale = CpSat.scaleForVariables(sequencing.hasIntegerTimes(), horizon());
@@ -68,9 +69,9 @@ final class SequencingCpSat {
       }
     }
     model.minimize(LinearExpr.sum(leaving));
-    job.best().ifPresent(circuit::hint);
+    Sequencings.best(job).ifPresent(circuit::hint);
     return circuit.solve(
-        scale, new RunObserver(job.run(), job.stops()::route)::candidate, job.run());
+        scale, new RunObserver(job.run(), Sequencings.stops(job)::route)::candidate, job.run());
   }
 
   private void priceByWeight(int i, IntVar position, IntVar cost) {

@@ -13,15 +13,15 @@ import org.layercut.instances.support.Tables;
 import org.layercut.instances.timedependent.Sequencing;
 import org.layercut.model.Model;
 import org.layercut.model.timedependent.TimeSpace;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.AdditiveDiagram;
 import org.layercut.solver.engine.AdditiveMethod;
-import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.Residuals;
 import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.Task;
-import org.layercut.solver.pdtsp.DiagramSettings;
+import org.layercut.solver.route.DiagramSettings;
 
 /**
  * The diagram of Kinable et al., section 4; if {@code additive}, with the reduced costs of the LP,
@@ -29,12 +29,9 @@ import org.layercut.solver.pdtsp.DiagramSettings;
  */
 record SequencingDiagram(boolean additive) implements AdditiveMethod.Builder {
   @Override
-  public AdditiveMethod.Built build(Instance instance, Run run, boolean solving) {
-    SequencingJob job = SequencingJob.start(instance, run).bounded();
-    if (solving && BranchAndCut.usesHeuristics(run)) {
-      job.warmUp();
-    }
-    Sequencing sequencing = job.sequencing();
+  public AdditiveMethod.Built build(Instance instance, Run run) {
+    Job<Sequencing> job = Sequencings.FRAME.start(instance, run).bounded().warmedUp();
+    Sequencing sequencing = job.data();
     int n = sequencing.size();
     double[][][] table = sequencing.table(run.deadline());
     double margin = instance.hasIntegerCosts() ? 0 : 2 * n * Math.ulp(n * sequencing.largestCost());
@@ -48,8 +45,8 @@ record SequencingDiagram(boolean additive) implements AdditiveMethod.Builder {
         (diagram, each, cutoff) -> refinement.refine(windows.apply(diagram), each, cutoff);
     return new AdditiveMethod.Built(
         new AdditiveDiagram(refinement.start(), refiner, costs, run),
-        job.stops()::route,
-        job.stops()::id,
+        Sequencings.stops(job)::route,
+        Sequencings.stops(job)::id,
         converged);
   }
 
@@ -57,26 +54,28 @@ record SequencingDiagram(boolean additive) implements AdditiveMethod.Builder {
    * As in the paper's runs, the reduced costs of the order variables are left out. Says whether the
    * LP converged.
    */
-  private static boolean addResiduals(SequencingJob job, List<SequenceCosts> costs) {
+  private static boolean addResiduals(Job<Sequencing> job, List<SequenceCosts> costs) {
     Run run = job.run();
-    int n = job.sequencing().size();
+    int n = job.data().size();
     TimeSpace flow;
     Task task;
     try (Model model = new Model(run.deadline())) {
-      flow = job.formulate(model);
-      task = Formulations.task(model, new PositionEncoding(job, flow), TimeSpace.FAMILIES, run);
+      PositionEncoding encoding = Sequencings.formulate(model, job);
+      flow = encoding.flow();
+      task = Formulations.task(model, encoding, TimeSpace.FAMILIES, run);
     }
     RootBound root = RootBound.compute(task, Formulations.lpBackend(run), run, run.deadline());
-    // The columns z, y and x come first, and each y before or with the x of its head.
-    int last =
-        Arrays.stream(flow.y())
-            .flatMap(Arrays::stream)
-            .flatMapToInt(Arrays::stream)
-            .max()
-            .orElseThrow();
-    int end = Math.max(last, flow.x()[n - 1][n - 1]);
+    // The columns z, y and x come first, and the end depot's x is the last of them.
+    int end = flow.x().column(n - 1, n - 1);
     Residuals residuals = Residuals.of(task.program(), root, column -> column <= end, 3 * n);
-    double[][] any = Tables.of(n, n, (i, j) -> residuals.of(flow.any(i, j)));
+    double[][] any =
+        Tables.of(
+            n,
+            n,
+            (i, j) ->
+                flow.z().graph().arc(i, j) < 0
+                    ? 0
+                    : residuals.of(flow.z().of(flow.z().graph().arc(i, j))));
     double[][][] travel = new double[n - 1][][];
     Arrays.setAll(
         travel,
@@ -85,13 +84,13 @@ record SequencingDiagram(boolean additive) implements AdditiveMethod.Builder {
                 n,
                 n,
                 (i, j) ->
-                    flow.y()[t][i][j] < 0
+                    flow.y().column(i, j, t) < 0
                         ? Double.POSITIVE_INFINITY
-                        : residuals.of(flow.y()[t][i][j]) + any[i][j]));
+                        : residuals.of(flow.y().column(i, j, t)) + any[i][j]));
     costs.add(
         new SequenceCosts(
             t -> travel[t],
-            Tables.of(n, n, (t, v) -> residuals.of(flow.x()[t][v])),
+            Tables.of(n, n, (t, v) -> residuals.of(flow.x().column(v, t))),
             residuals.constant()));
     return root.converged();
   }

@@ -1,16 +1,15 @@
 package org.layercut.solver.timedependent;
 
 import java.util.List;
-import java.util.Set;
 import org.layercut.bounding.paths.GrowingRelaxation;
 import org.layercut.bounding.paths.LabelSearch;
 import org.layercut.bounding.timedependent.PositionModel;
 import org.layercut.heuristics.search.Annealer;
-import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.instances.support.Setting;
+import org.layercut.instances.timedependent.Sequencing;
 import org.layercut.model.timedependent.TimeSpace;
+import org.layercut.solver.Job;
 import org.layercut.solver.Method;
 import org.layercut.solver.MethodProvider;
 import org.layercut.solver.Run;
@@ -18,16 +17,14 @@ import org.layercut.solver.Threads;
 import org.layercut.solver.engine.AdditiveMethod;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.CpSat;
-import org.layercut.solver.engine.MilpMethod;
 import org.layercut.solver.engine.Rounds;
 import org.layercut.solver.engine.RunObserver;
-import org.layercut.solver.engine.SimpleMethod;
-import org.layercut.solver.pdtsp.DiagramSettings;
+import org.layercut.solver.route.DiagramSettings;
 
 /** The catalogue's entries for the TD-TSP, TD-TSPTW and TD-SOP. */
 public final class SequencingMethods implements MethodProvider {
   private static final String PAPER = "Kinable et al. 2017, ";
-  private static final int ROUNDS_WITHOUT_LIMIT = 12;
+
   private static final int ROUNDS_BEFORE_SEARCH = 3;
   private static final int ROUNDS_BESIDE_SEARCH = 12;
   private static final int BYTES_PER_TABLE_ENTRY = 25;
@@ -39,38 +36,29 @@ public final class SequencingMethods implements MethodProvider {
   public List<Method> methods() {
     List<Setting<?>> diagram = List.of(DiagramSettings.WIDTH, BranchAndCut.HEURISTICS);
     return List.of(
-        SimpleMethod.of(
-            info(
-                "auto",
-                Method.Kind.EXACT,
-                "Lagrangian ng-paths with a growing memory, and a search over sets",
-                ""),
+        Sequencings.FRAME.method(
+            "auto",
+            Method.Kind.EXACT,
+            "Lagrangian ng-paths with a growing memory, and a search over sets",
+            "",
             SequencingMethods::auto),
-        SimpleMethod.of(
-            info(
-                "heuristic",
-                Method.Kind.HEURISTIC,
-                "Iterated descent, with a repair for time windows",
-                ""),
+        Sequencings.FRAME.method(
+            "heuristic",
+            Method.Kind.HEURISTIC,
+            "Iterated descent, with a repair for time windows",
+            "",
             SequencingMethods::search,
             Rounds.ITERATIONS),
-        new MilpMethod(
-            info(
+        Sequencings.FRAME
+            .formulation(
                 "time-space",
-                Method.Kind.FORMULATION,
                 "Flow in the time-space network",
-                PAPER + "5.3"),
-            TimeSpace.FAMILIES,
-            "x_i_pt is 1 if node i is at position t.",
-            (instance, run) -> {
-              SequencingJob job = SequencingJob.start(instance, run);
-              return new MilpMethod.Preparation(
-                  job.sequencing().infeasible(),
-                  job::warmUp,
-                  model -> new PositionEncoding(job, job.formulate(model)));
-            }),
+                PAPER + "5.3",
+                Sequencings::formulate)
+            .withCuts(TimeSpace.FAMILIES)
+            .withLegend("x_i_t is 1 if node i is at position t, and y_i_j_t if j then follows it."),
         new AdditiveMethod(
-            info(
+            Sequencings.FRAME.info(
                 "mdd",
                 Method.Kind.DIAGRAM,
                 "Relaxed diagram by incremental refinement",
@@ -79,7 +67,7 @@ public final class SequencingMethods implements MethodProvider {
             List.of(),
             new SequencingDiagram(false)),
         new AdditiveMethod(
-            info(
+            Sequencings.FRAME.info(
                 "mdd-additive",
                 Method.Kind.DIAGRAM,
                 "mdd with the reduced costs of time-space's LP",
@@ -87,36 +75,38 @@ public final class SequencingMethods implements MethodProvider {
             diagram,
             TimeSpace.FAMILIES,
             new SequencingDiagram(true)),
-        SimpleMethod.of(
-            info(
-                "cpsat",
-                Method.Kind.EXACT,
-                "CP-SAT on a circuit with positions and times: the baseline",
-                ""),
-            (instance, run) -> {
-              if (new SequencingCpSat(SequencingJob.start(instance, run).bounded()).solve()) {
-                CpSat.finish(run, () -> auto(instance, run));
+        Sequencings.FRAME.method(
+            "cpsat",
+            Method.Kind.EXACT,
+            "CP-SAT on a circuit with positions and times: the baseline",
+            "",
+            job -> {
+              if (new SequencingCpSat(job.bounded()).solve()) {
+                CpSat.finish(job.run(), () -> auto(job));
               }
             }));
   }
 
-  private static void auto(Instance instance, Run run) {
-    SequencingJob job = SequencingJob.start(instance, run).bounded();
-    Annealer<int[]> annealer = job.annealer(run.random(0));
+  private static void auto(Job<Sequencing> job) {
+    Run run = job.bounded().run();
+    Annealer<int[]> annealer = Sequencings.annealer(job, run.random(0));
     boolean heuristics = BranchAndCut.usesHeuristics(run);
     run.stage("heuristics");
-    annealer.rounds(!heuristics ? 0 : job.sequencing().hasWindows() ? 1 : ROUNDS_BEFORE_SEARCH);
+    annealer.rounds(!heuristics ? 0 : job.data().hasWindows() ? 1 : ROUNDS_BEFORE_SEARCH);
     Runnable improve = () -> annealer.rounds(heuristics ? ROUNDS_BESIDE_SEARCH : 0);
     if (fitsTable(job)) {
-      PositionModel model = new PositionModel(job.sequencing(), run.deadline());
+      PositionModel model = new PositionModel(job.data(), run.deadline());
       Runnable prove =
           () -> {
             run.stage("ng-paths");
             new GrowingRelaxation(
-                    model, new RunObserver(run, job.stops()::route), run::log, run.deadline())
+                    model,
+                    new RunObserver(run, Sequencings.stops(job)::route),
+                    run::log,
+                    run.deadline())
                 .run();
           };
-      if (run.options().threads() == 1 && !job.sequencing().hasWindows()) {
+      if (run.options().threads() == 1 && !job.data().hasWindows()) {
         annealer.rounds(heuristics ? ROUNDS_BEFORE_SEARCH : 0);
       }
       Threads.runAll(
@@ -124,38 +114,30 @@ public final class SequencingMethods implements MethodProvider {
     }
     run.statistics().putIfAbsent("stoppedBy", "memory");
     run.stage("heuristics");
-    Rounds.onAllThreads(run, ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound);
+    job.improve();
   }
 
-  private static void search(Instance instance, Run run) {
-    SequencingJob job = SequencingJob.start(instance, run);
-    if (job.sequencing().infeasible()) {
+  private static void search(Job<Sequencing> job) {
+    Run run = job.run();
+    if (job.data().infeasible()) {
       return;
     }
-    if (job.sequencing().hasWindows() && fitsTable(job)) {
-      job.annealer(run.random(0)).nextRound();
-      if (job.best().isEmpty()) {
+    if (job.data().hasWindows() && fitsTable(job)) {
+      Sequencings.annealer(job, run.random(0)).nextRound();
+      if (Sequencings.best(job).isEmpty()) {
         LabelSearch.unguided(
-                new PositionModel(job.sequencing(), run.deadline()),
-                new RunObserver(run, job.stops()::route).withoutBounds(),
+                new PositionModel(job.data(), run.deadline()),
+                new RunObserver(run, Sequencings.stops(job)::route).withoutBounds(),
                 run.deadline())
             .pass(REPAIR_WIDTH);
       }
     }
-    Rounds.onAllThreads(run, ROUNDS_WITHOUT_LIMIT, random -> job.annealer(random)::nextRound);
+    job.improve();
   }
 
-  private static boolean fitsTable(SequencingJob job) {
-    return Math.pow(job.sequencing().size(), 3) * Double.BYTES
-            + (double) job.sequencing().network().arcCount()
-                * job.sequencing().size()
-                * BYTES_PER_TABLE_ENTRY
+  private static boolean fitsTable(Job<Sequencing> job) {
+    return Math.pow(job.data().size(), 3) * Double.BYTES
+            + (double) job.data().network().arcCount() * job.data().size() * BYTES_PER_TABLE_ENTRY
         < (double) MemoryBudget.bytes() / 2;
-  }
-
-  private static Method.Info info(
-      String name, Method.Kind kind, String description, String source) {
-    return new Method.Info(
-        name, kind, Set.of(Problem.TDTSP, Problem.TDTSPTW, Problem.TDSOP), description, source);
   }
 }

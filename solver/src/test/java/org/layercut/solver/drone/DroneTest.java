@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,8 +20,6 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
-import org.layercut.instances.drone.DroneInstance;
-import org.layercut.instances.drone.Times;
 import org.layercut.instances.testing.Case;
 import org.layercut.instances.testing.TestFiles;
 import org.layercut.model.backend.Backend;
@@ -30,10 +27,10 @@ import org.layercut.solver.Contract;
 import org.layercut.solver.Layercut;
 import org.layercut.solver.Method;
 import org.layercut.solver.Options;
-import org.layercut.solver.engine.ColumnGeneration;
+import org.layercut.solver.Run;
+import org.layercut.solver.engine.DualByColumns;
 import org.layercut.solver.engine.Formulations;
 import org.layercut.solver.engine.RunObserver;
-import org.layercut.solver.engine.SimpleMethod;
 
 class DroneTest {
 
@@ -66,12 +63,15 @@ class DroneTest {
     Instance instance = Instances.generate(Problem.TSPD, Map.of("nodes", "8"), 3);
     double[] values = new double[2];
     Method method =
-        SimpleMethod.of(
-            new Method.Info("theorem", Method.Kind.RELAXATION, Set.of(Problem.TSPD), "", ""),
-            (same, run) -> {
+        Drones.FRAME.method(
+            "theorem",
+            Method.Kind.RELAXATION,
+            "",
+            "",
+            job -> {
+              Run run = job.run();
               BucketDiagram diagram =
-                  new BucketDiagram(
-                      new Controls(Times.of((DroneInstance) same)), 2, run.deadline());
+                  new BucketDiagram(new Controls(job.data()), 2, run.deadline());
               DiagramDual dual =
                   new DiagramDual(
                       diagram, new RunObserver(run, diagram.controls()::tour).withoutBounds());
@@ -80,7 +80,7 @@ class DroneTest {
                   new Optimiser.Limits(
                       100_000, 1e-9, () -> Double.POSITIVE_INFINITY, run.deadline());
               values[0] =
-                  new ColumnGeneration(Backend.CLP).maximise(dual, new double[8], limits).value();
+                  new DualByColumns(Backend.CLP).maximise(dual, new double[8], limits).value();
               values[1] = new ProximalBundle().maximise(dual, new double[8], limits).value();
               Formulations.bound(DiagramFlow.formulate(diagram, run), run);
             });

@@ -1,7 +1,6 @@
 package org.layercut.solver.pdtsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.ortools.linearsolver.MPConstraint;
@@ -9,7 +8,6 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.testing.BruteForce;
@@ -76,16 +74,13 @@ class FormulationModelTest {
   }
 
   @Test
-  void refusesWhatItCouldNotProve() {
+  void takesGeneralIntegersWithCosts() {
     try (FormulationModel model = FormulationModel.of(WORKSHOP, Options.method("cutr"))) {
+      double optimum = model.solve().objective().orElseThrow();
       MPVariable extra = model.solver().makeIntVar(0, 5, "count");
-      assertThatThrownBy(model::solve)
-          .isInstanceOf(InputException.class)
-          .hasMessageContaining("count must be binary");
-      model.solver().objective().setCoefficient(extra, 1);
-      assertThatThrownBy(model::solve)
-          .isInstanceOf(InputException.class)
-          .hasMessageContaining("objective must stay");
+      model.solver().objective().setCoefficient(extra, -2);
+      assertThat(model.solve().objective()).hasValue(optimum - 10);
+      assertThat(extra.solutionValue()).isEqualTo(5);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.layercut.solver.pdtsp;
+package org.layercut.solver.route;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -38,10 +38,10 @@ public final class DiagramSettings {
           "optimiser",
           List.of("bundle", "subgradient"),
           "How multipliers are optimised (default bundle).");
-  static final List<Setting<?>> ALL = List.of(WIDTH, BETA, MU, SIGMA, OPTIMISER);
+  public static final List<Setting<?>> ALL = List.of(WIDTH, BETA, MU, SIGMA, OPTIMISER);
 
-  static final List<Expansion> CAPACITY_FIRST = List.of(Expansion.CAPACITY, Expansion.TOUR);
-  static final List<Expansion> TOUR_FIRST = List.of(Expansion.TOUR, Expansion.CAPACITY);
+  public static final List<Expansion> CAPACITY_FIRST = List.of(Expansion.CAPACITY, Expansion.TOUR);
+  public static final List<Expansion> TOUR_FIRST = List.of(Expansion.TOUR, Expansion.CAPACITY);
 
   private static final long PAPERS_WIDTH = 1024;
   private static final int ITERATIONS_FOR_BOUND = 100_000;
@@ -50,10 +50,6 @@ public final class DiagramSettings {
   private static final double TOLERANCE_FOR_SEARCH = 1e-4;
 
   private DiagramSettings() {}
-
-  static Refinement refinement(Job job, List<Expansion> expansions) {
-    return refinement(job.network(), expansions, job.run());
-  }
 
   public static Refinement refinement(Network network, List<Expansion> expansions, Run run) {
     return new Refinement(
@@ -64,8 +60,8 @@ public final class DiagramSettings {
    * Reports the bound to the run as it rises. A search needs the multipliers less {@code precise}
    * than a report does.
    */
-  static LagrangianDiagram root(Job job, Refinement refinement, boolean precise) {
-    Run run = job.run();
+  public static LagrangianDiagram root(Routing routing, Refinement refinement, boolean precise) {
+    Run run = routing.run();
     Set<Multipliers.Kind> kinds = EnumSet.noneOf(Multipliers.Kind.class);
     Map.of(Multipliers.Kind.BETA, BETA, Multipliers.Kind.MU, MU, Multipliers.Kind.SIGMA, SIGMA)
         .forEach(
@@ -74,7 +70,7 @@ public final class DiagramSettings {
                 kinds.add(kind);
               }
             });
-    Multipliers multipliers = new Multipliers(job.network(), job.network().costs(), kinds);
+    Multipliers multipliers = new Multipliers(routing.network(), routing.network().costs(), kinds);
     LagrangianDiagram root =
         LagrangianDiagram.compute(
             refinement,

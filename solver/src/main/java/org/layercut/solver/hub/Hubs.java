@@ -10,7 +10,7 @@ import org.layercut.heuristics.hub.AllocationMoves;
 import org.layercut.heuristics.hub.HubApproximation;
 import org.layercut.heuristics.hub.LoadingMoves;
 import org.layercut.heuristics.search.Annealer;
-import org.layercut.instances.Instance;
+import org.layercut.instances.Problem;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.hub.HubCosts;
 import org.layercut.instances.hub.HubInstance;
@@ -19,69 +19,77 @@ import org.layercut.model.Model;
 import org.layercut.model.Program;
 import org.layercut.model.hub.Domains;
 import org.layercut.model.hub.FlowModel;
+import org.layercut.solver.Frame;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.SubMip;
 
-/** An HND or CHLP instance in a run. */
-record HubJob(HubCosts costs, Run run) {
+/** The frame of the HND and the CHLP. */
+final class Hubs {
   private static final int ALLOCATION_STEPS_PER_SITE = 5;
   private static final int LOADING_STEPS_PER_SITE = 300;
-  private static final int WARM_UP_ROUNDS = 3;
+  private static final int ROUNDS_BEFORE_TREE = 3;
+  private static final int ROUNDS_WITHOUT_LIMIT = 10;
 
-  static HubJob start(Instance instance, Run run) {
-    return new HubJob(HubCosts.of((HubInstance) instance), run);
-  }
+  static final Frame<HubCosts> FRAME =
+      Frame.of(
+              HubInstance.class,
+              (instance, run) -> HubCosts.of(instance),
+              Problem.HND,
+              Problem.CHLP)
+          .withFirstBound(costs -> 0)
+          .withHeuristic(
+              (job, random) -> annealer(job, random)::nextRound,
+              ROUNDS_BEFORE_TREE,
+              ROUNDS_WITHOUT_LIMIT);
 
-  int size() {
-    return costs.size();
-  }
+  private Hubs() {}
 
-  Annealer<?> annealer(SplittableRandom random) {
+  static Annealer<?> annealer(Job<HubCosts> job, SplittableRandom random) {
+    HubCosts costs = job.data();
     if (!costs.hasTrucks()) {
-      return allocator(choice -> offer(costs.direct(choice.assignment())), random);
+      return allocator(job, choice -> offer(job, costs.direct(choice.assignment())), random);
     }
     return new Annealer<>(
-        new LoadingMoves(costs, loading -> offer(loading.network()), random, run.deadline()),
-        (long) LOADING_STEPS_PER_SITE * size(),
+        new LoadingMoves(costs, loading -> offer(job, loading.network()), random, job.deadline()),
+        (long) LOADING_STEPS_PER_SITE * costs.size(),
         loading -> {},
         random,
-        run.deadline());
+        job.deadline());
   }
 
   /** The search for the CHLP, which for an HND is its relaxation. */
-  Annealer<AllocationMoves.Choice> allocator(
-      Consumer<AllocationMoves.Choice> listener, SplittableRandom random) {
+  static Annealer<AllocationMoves.Choice> allocator(
+      Job<HubCosts> job, Consumer<AllocationMoves.Choice> listener, SplittableRandom random) {
+    HubCosts costs = job.data();
     return new Annealer<>(
-        new AllocationMoves(costs.relaxed(run.deadline()), 1, random),
-        (long) ALLOCATION_STEPS_PER_SITE * size(),
+        new AllocationMoves(costs.relaxed(job.deadline()), 1, random),
+        (long) ALLOCATION_STEPS_PER_SITE * costs.size(),
         listener,
         random,
-        run.deadline());
+        job.deadline());
   }
 
   /**
    * Flows from an LP or a long search may miss the checker's tolerance; such a solution is passed
    * over. Returns its cost.
    */
-  double offer(HubNetwork network) {
-    Verdict verdict = run.tryOffer(network);
+  static double offer(Job<HubCosts> job, HubNetwork network) {
+    Verdict verdict = job.run().tryOffer(network);
     return verdict.feasible() ? verdict.cost() : Double.POSITIVE_INFINITY;
-  }
-
-  void warmUp() {
-    run.raiseBound(0);
-    annealer(run.random(0)).rounds(WARM_UP_ROUNDS);
   }
 
   /**
    * The cost of a solution that is the same under any seed: no optimal one costs more, nor one
    * under audit.
    */
-  double ceiling() {
-    int[] single = new int[size()];
+  static double ceiling(Job<HubCosts> job) {
+    HubCosts costs = job.data();
+    Run run = job.run();
+    int[] single = new int[costs.size()];
     Arrays.fill(
         single,
-        IntStream.range(0, size())
+        IntStream.range(0, costs.size())
             .boxed()
             .min(
                 Comparator.comparingDouble(
@@ -97,9 +105,9 @@ record HubJob(HubCosts costs, Run run) {
   /** A model with all its rows, for a MIP solver. */
   record Stated(FlowModel columns, Program program) {}
 
-  Stated state(Domains domains, FlowModel.Form form) {
-    try (Model model = new Model(run.deadline())) {
-      return new Stated(FlowModel.addTo(model, costs, domains, form), model.compile());
+  static Stated state(Job<HubCosts> job, Domains domains, FlowModel.Form form) {
+    try (Model model = new Model(job.deadline())) {
+      return new Stated(FlowModel.addTo(model, job.data(), domains, form), model.compile());
     }
   }
 
@@ -107,11 +115,11 @@ record HubJob(HubCosts costs, Run run) {
    * Solves the problem on these domains to within a gap, and reports and returns the solution, if
    * one was found in time.
    */
-  Optional<HubNetwork> solveRestricted(Domains domains, double gap) {
-    Stated stated = state(domains, FlowModel.Form.COMPACT);
-    double[] point = SubMip.solve(stated.program, gap, run).values();
+  static Optional<HubNetwork> solveRestricted(Job<HubCosts> job, Domains domains, double gap) {
+    Stated stated = state(job, domains, FlowModel.Form.COMPACT);
+    double[] point = SubMip.solve(stated.program, gap, job.run()).values();
     return point.length == 0
         ? Optional.empty()
-        : stated.columns.network(point).filter(network -> Double.isFinite(offer(network)));
+        : stated.columns.network(point).filter(network -> Double.isFinite(offer(job, network)));
   }
 }

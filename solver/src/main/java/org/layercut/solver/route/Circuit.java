@@ -1,4 +1,4 @@
-package org.layercut.solver.pdtsp;
+package org.layercut.solver.route;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CircuitConstraint;

@@ -1,4 +1,4 @@
-package org.layercut.solver.pdtsp;
+package org.layercut.solver.route;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,22 +9,30 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.support.Tables;
 import org.layercut.model.ArcVariables;
+import org.layercut.solver.Encoding;
 
-/** Internal. Routes as arc variables, for the encodings of every route problem. */
-public record RouteColumns(PdtspInstance stops, ArcVariables x) {
+/** Internal. Routes as arc variables: the encoding that those of the route problems build on. */
+public record RouteColumns(PdtspInstance stops, ArcVariables x) implements Encoding {
   public static final String LEGEND = "x_i_j is 1 if node j follows node i.";
 
+  @Override
   public Optional<Solution> decode(double[] point) {
     return x.graph().follow(arc -> point[x.of(arc)] > 0.5).map(stops::route);
   }
 
-  public IntStream encode(Solution solution) {
+  @Override
+  public Optional<IntStream> encode(Solution solution) {
+    return Optional.of(columns(solution));
+  }
+
+  public IntStream columns(Solution solution) {
     int[] path = stops.path((Route) solution);
     return IntStream.range(1, path.length)
         .map(p -> x.graph().arc(path[p - 1], path[p]))
         .map(arc -> arc < 0 ? -1 : x.of(arc));
   }
 
+  @Override
   public List<Link> links(double[] point) {
     return IntStream.range(0, x.graph().arcs())
         .mapToObj(

@@ -1,0 +1,86 @@
+package org.layercut.solver.pdtsp;
+
+import java.util.List;
+import org.layercut.bounding.pdtsp.Refinement;
+import org.layercut.instances.pdtsp.Network;
+import org.layercut.instances.support.Setting;
+import org.layercut.model.ArcVariables;
+import org.layercut.model.Model;
+import org.layercut.model.pdtsp.PdtspFormulation;
+import org.layercut.model.pdtsp.ValidInequalities;
+import org.layercut.separation.CutFamily;
+import org.layercut.separation.pdtsp.ConnectivityCuts;
+import org.layercut.separation.pdtsp.LoadFlowCuts;
+import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.solver.Encoding;
+import org.layercut.solver.Formulation;
+import org.layercut.solver.Job;
+import org.layercut.solver.Method;
+import org.layercut.solver.engine.Formulations;
+import org.layercut.solver.route.DiagramSettings;
+import org.layercut.solver.route.RouteColumns;
+import org.layercut.solver.route.Routing;
+
+/**
+ * Puts a {@link PdtspFormulation} into the frame of the m-PDTSP, with the cuts and the diagram that
+ * any of them can have.
+ */
+final class Formulated {
+  private static final Setting<String> DIAGRAM =
+      Setting.choice(
+          "diagram",
+          List.of("none", "capacity", "tour"),
+          "A Lagrangian diagram that gives branch-and-cut a bound and removes arcs (default none).");
+
+  private Formulated() {}
+
+  static Formulation<Routing> of(
+      Method.Info info, PdtspFormulation formulation, List<CutFamily> switchedOn) {
+    return PdtspMethods.FRAME
+        .formulation(
+            info.name(),
+            info.description(),
+            info.source(),
+            (model, job) -> addTo(model, job.data(), formulation))
+        .withInfo(info)
+        .withOptionalCuts(List.of(ConnectivityCuts.FAMILY, SopCuts.FAMILY, LoadFlowCuts.FAMILY))
+        .withOptionalCuts(ValidInequalities.FAMILIES)
+        .withCuts(switchedOn)
+        .withSettings(DIAGRAM)
+        .withReduction(Formulated::reduceByDiagram)
+        .withLegend(RouteColumns.LEGEND);
+  }
+
+  /** The job on fewer arcs. Its heuristics keep to all of them. */
+  static Job<Routing> on(Job<Routing> job, Network network) {
+    return job.with(new Routing(job.data().stops(), network, job.data().best(), job.run()));
+  }
+
+  private static Encoding addTo(Model model, Routing routing, PdtspFormulation formulation) {
+    Network network = routing.network();
+    ArcVariables x = formulation.addTo(model, network);
+    ValidInequalities.offer(model, x, network);
+    if (!Formulations.required(model.cutSources()).contains(SopCuts.FAMILY.name())) {
+      model.offer(new SopCuts(x.graph(), network.precedences()), x);
+    }
+    return new ArcEncoding(routing, new RouteColumns(routing.stops(), x));
+  }
+
+  private static Job<Routing> reduceByDiagram(Job<Routing> job) {
+    Routing routing = job.data();
+    String order = job.run().setting(DIAGRAM).orElse("none");
+    if (order.equals("none")) {
+      return job;
+    }
+    Refinement refinement =
+        DiagramSettings.refinement(
+            routing.network(),
+            order.equals("tour") ? DiagramSettings.TOUR_FIRST : DiagramSettings.CAPACITY_FIRST,
+            job.run());
+    return on(
+        job,
+        routing.reduce(
+            routing.network(),
+            DiagramSettings.root(routing, refinement, false).arcBounds(job.deadline())));
+  }
+}
