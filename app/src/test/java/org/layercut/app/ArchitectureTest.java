@@ -43,6 +43,13 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheContractKitUsesTheBruteForces() {
+    assertThat(filesMatching("import .*\\.instances\\.testing\\.", MODULES))
+        .singleElement()
+        .satisfies(file -> assertThat(file).hasFileName("ContractKit.java"));
+  }
+
+  @Test
   void theEnginesKnowNoProblem() {
     assertThat(filesMatching("\\.(" + FAMILIES + ")\\.", MODULES.subList(1, MODULES.size() - 1)))
         .isNotEmpty()

@@ -21,10 +21,8 @@ import org.layercut.separation.CutFamily;
  */
 class ContractTest {
   private static final int CASES = Integer.getInteger("layercut.cases", 150);
-  private static final List<PdtspInstance> INSTANCES =
-      IntStream.range(0, CASES).mapToObj(RandomInstances::awkward).toList();
-  private static final double[] OPTIMA =
-      INSTANCES.stream().mapToDouble(BruteForce::optimum).toArray();
+  private static final ContractKit KIT =
+      ContractKit.of(RandomInstances::awkward, BruteForce::optimum).withSeeds(0, CASES);
 
   static Stream<String> methods() {
     return Catalogue.load().methods(Problem.MPDTSP).stream().map(method -> method.info().name());
@@ -32,32 +30,16 @@ class ContractTest {
 
   @Test
   void theInstancesIncludeInfeasibleAndSmallestOnes() {
-    assertThat(OPTIMA).contains(Double.POSITIVE_INFINITY);
-    assertThat(INSTANCES)
+    assertThat(IntStream.range(0, CASES).mapToObj(KIT::optimum)).contains(Double.POSITIVE_INFINITY);
+    assertThat(IntStream.range(0, CASES).mapToObj(k -> (PdtspInstance) KIT.instance(k)))
         .anyMatch(instance -> instance.size() == 2)
         .anyMatch(instance -> !instance.hasIntegerCosts());
   }
 
-  /**
-   * Half of the runs go without heuristics, which would find every optimum before the search
-   * starts.
-   */
   @ParameterizedTest
   @MethodSource("methods")
   void methodAgreesWithBruteForce(String method) {
-    boolean hasBound = Catalogue.load().find(Problem.MPDTSP, method).info().kind().hasBound();
-    for (int k = 0; k < CASES; k++) {
-      Options options =
-          Options.method(method)
-              .withThreads(k % 3 == 0 ? 2 : 1)
-              .withSeed(k)
-              .with("iterations", "2")
-              .with("heuristics", String.valueOf(k % 2 == 0));
-      Contract.holdsForSolve(INSTANCES.get(k), OPTIMA[k], options);
-      if (hasBound) {
-        Contract.holdsForBound(INSTANCES.get(k), OPTIMA[k], options);
-      }
-    }
+    KIT.check(Layercut.method(Problem.MPDTSP, Options.method(method), false));
   }
 
   @ParameterizedTest
@@ -67,8 +49,8 @@ class ContractTest {
     List<String> methods = List.of("cutr", "cutr-star", "mcf", "lcutr-plus", "position");
     for (int k = 0; k < CASES / 2; k++) {
       Contract.holdsForSolve(
-          INSTANCES.get(k),
-          OPTIMA[k],
+          KIT.instance(k),
+          KIT.optimum(k),
           Options.method(methods.get(k % methods.size()))
               .withBackend(backend)
               .withThreads(1)
@@ -92,11 +74,11 @@ class ContractTest {
               .with("width", width)
               .with("optimiser", k % 3 == 0 ? "subgradient" : "bundle")
               .with(List.of("beta", "mu", "sigma", "heuristics").get(k % 4), "false");
-      Contract.holdsForSolve(INSTANCES.get(k), OPTIMA[k], options);
-      Contract.holdsForBound(INSTANCES.get(k), OPTIMA[k], options);
+      Contract.holdsForSolve(KIT.instance(k), KIT.optimum(k), options);
+      Contract.holdsForBound(KIT.instance(k), KIT.optimum(k), options);
       Contract.holdsForSolve(
-          INSTANCES.get(k),
-          OPTIMA[k],
+          KIT.instance(k),
+          KIT.optimum(k),
           options.withMethod("cutr").with("diagram", method.substring("mdd-".length())));
     }
   }
@@ -108,7 +90,7 @@ class ContractTest {
       options = options.withCuts(family.name(), false);
     }
     for (int k = 0; k < CASES; k++) {
-      Contract.holdsForSolve(INSTANCES.get(k), OPTIMA[k], options);
+      Contract.holdsForSolve(KIT.instance(k), KIT.optimum(k), options);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.layercut.instances.testing;
 
+import java.util.SplittableRandom;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.drone.DroneInstance;
@@ -24,6 +25,19 @@ public record Case(Instance instance, double optimum) {
       case HSTT, PCST -> RandomTrees.awkward(problem, seed);
       case IRP, CIRP -> RandomInventories.awkward(problem, seed);
     };
+  }
+
+  /**
+   * As {@link #of}, but never of a related problem: the draws for the TSP, the SOP and the m-PDTSP
+   * are one mixture.
+   */
+  public static Case ofExactly(Problem problem, long seed) {
+    SplittableRandom others = new SplittableRandom(seed);
+    long drawn = seed;
+    while (draw(problem, drawn).problem() != problem) {
+      drawn = others.nextInt(Integer.MAX_VALUE);
+    }
+    return of(problem, drawn);
   }
 
   public static Case of(Problem problem, long seed) {
