@@ -4,99 +4,57 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.layercut.instances.Api;
 import org.layercut.instances.testing.TestFiles;
 
 /**
- * Holds what users may rely on to {@code config/api.txt}: the types marked {@link Api}, the command
- * line's names, and the fields of results. After a deliberate addition, copy {@code
- * app/target/api.txt} over it.
+ * Holds what users may rely on: the {@link ApiSurface}, the command line's names, and the fields of
+ * results. See docs/testing.md.
  */
 class ApiTest {
-  private static final Pattern OWN_TYPE = Pattern.compile("org\\.layercut\\.[\\w.]+");
+  private static final Path LISTED = TestFiles.root().resolve("config/api.txt");
+  private static final Path RELEASED = TestFiles.root().resolve("config/api-released.txt");
+
+  private static ApiSurface surface;
+  private static List<String> commandLine;
+
+  @BeforeAll
+  static void describe() throws IOException {
+    surface = ApiSurface.ofProject();
+    commandLine = commandLine();
+  }
 
   @Test
-  void nothingIsRemovedOrChangedAndNothingIsAddedByAccident() throws Exception {
-    SortedSet<String> now = new TreeSet<>(commandLine());
-    Set<String> marked = markedTypes();
-    for (String name : marked) {
-      describe(Class.forName(name), marked, now);
-    }
-    Files.write(Path.of("target/api.txt"), now);
-    List<String> promised = Files.readAllLines(TestFiles.root().resolve("config/api.txt"));
-    assertThat(promised.stream().filter(line -> !now.contains(line)))
-        .as("breaks users' programs")
-        .isEmpty();
-    assertThat(now.stream().filter(line -> !promised.contains(line)))
-        .as("new; an abstract method breaks those who implement its type")
-        .isEmpty();
+  void everythingReleasedStillWorks() throws IOException {
+    List<String> released = new ArrayList<>(Files.readAllLines(RELEASED));
+    released.removeAll(commandLine);
+    assertThat(surface.breaks(released)).as("breaks users' programs").isEmpty();
   }
 
-  private static Set<String> markedTypes() throws IOException {
-    Set<String> names = new TreeSet<>();
-    for (String module : List.of("instances", "separation", "model", "solver")) {
-      Path root = TestFiles.root().resolve(module + "/src/main/java");
-      try (Stream<Path> files = Files.walk(root)) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
-          if (Files.readAllLines(file).contains("@Api")) {
-            names.add(
-                root.relativize(file)
-                    .toString()
-                    .replace(File.separatorChar, '.')
-                    .replace(".java", ""));
-          }
-        }
-      }
+  @Test
+  void nothingIsAddedOrRemovedByAccident() throws IOException {
+    SortedSet<String> now = new TreeSet<>(Files.readAllLines(RELEASED));
+    now.addAll(surface.lines());
+    now.addAll(commandLine);
+    if (Boolean.getBoolean("layercut.writeApi")) {
+      Files.writeString(LISTED, String.join("\n", now) + "\n");
     }
-    return names;
-  }
-
-  private static void describe(Class<?> type, Set<String> marked, Set<String> lines) {
-    Stream.of(
-            Stream.of(type.toGenericString()),
-            Arrays.stream(type.getGenericInterfaces())
-                .map(parent -> type.getName() + " is a " + parent.getTypeName()),
-            Arrays.stream(type.getConstructors()).map(constructor -> constructor.toGenericString()),
-            Arrays.stream(type.getDeclaredMethods())
-                .filter(
-                    method ->
-                        !method.isSynthetic()
-                            && !method.getName().matches("equals|hashCode|toString"))
-                .map(method -> method.toGenericString()),
-            Arrays.stream(type.getDeclaredFields()).map(field -> field.toGenericString()))
-        .flatMap(stream -> stream)
-        .filter(line -> line.startsWith("public ") || line.contains(" is a "))
-        .filter(
-            line ->
-                OWN_TYPE
-                    .matcher(line)
-                    .results()
-                    .allMatch(
-                        name ->
-                            marked.stream()
-                                .anyMatch(api -> (name.group() + ".").startsWith(api + "."))))
-        .forEach(
-            line ->
-                lines.add(
-                    line.replaceAll(
-                        "public |synchronized |sealed |java\\.(lang|util)\\.|org\\.layercut\\.",
-                        "")));
-    Arrays.stream(type.getDeclaredClasses())
-        .filter(nested -> java.lang.reflect.Modifier.isPublic(nested.getModifiers()))
-        .forEach(nested -> describe(nested, marked, lines));
+    Set<String> listed = new TreeSet<>(Files.readAllLines(LISTED));
+    assertThat(now.stream().filter(line -> !listed.contains(line)))
+        .as("not in config/api.txt; docs/testing.md says how to add it")
+        .isEmpty();
+    assertThat(listed.stream().filter(line -> !now.contains(line)))
+        .as("in config/api.txt, but gone")
+        .isEmpty();
   }
 
   private static List<String> commandLine() throws IOException {
