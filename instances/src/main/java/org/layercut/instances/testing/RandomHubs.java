@@ -27,6 +27,7 @@ public final class RandomHubs {
   /**
    * With asymmetric and zero flows, discounts of 0 and 1, and distances that need not be metric.
    */
+  @SuppressWarnings("EnumOrdinal") // It only makes related problems draw differently.
   public static HubInstance awkward(Problem problem, long seed) {
     SplittableRandom random = new SplittableRandom(seed * 2 + problem.ordinal());
     int n = random.nextInt(6) == 0 ? random.nextInt(1, 3) : random.nextInt(3, 7);

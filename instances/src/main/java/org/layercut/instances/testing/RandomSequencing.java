@@ -21,6 +21,7 @@ import org.layercut.instances.timedependent.Window;
 public final class RandomSequencing {
   private RandomSequencing() {}
 
+  @SuppressWarnings("EnumOrdinal") // It only makes related problems draw differently.
   public static TimeDependentInstance awkward(Problem problem, long seed) {
     SplittableRandom random = new SplittableRandom(seed * 3 + problem.ordinal());
     int n = random.nextInt(5) == 0 ? random.nextInt(2, 5) : random.nextInt(5, 9);

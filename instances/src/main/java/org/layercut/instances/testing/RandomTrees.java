@@ -21,6 +21,7 @@ import org.layercut.instances.support.Bits;
 public final class RandomTrees {
   private RandomTrees() {}
 
+  @SuppressWarnings("EnumOrdinal") // It only makes related problems draw differently.
   public static TreeInstance awkward(Problem problem, long seed) {
     SplittableRandom random = new SplittableRandom(seed * 2 + problem.ordinal());
     int n = random.nextInt(6) == 0 ? random.nextInt(1, 3) : random.nextInt(4, 8);
