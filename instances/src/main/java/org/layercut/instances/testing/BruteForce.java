@@ -2,7 +2,9 @@ package org.layercut.instances.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.RouteInstance;
 
 /** The oracle of all tests: tries every permutation and asks the checker. */
@@ -17,8 +19,12 @@ public final class BruteForce {
 
   /** Infinite for an infeasible instance. */
   public static double optimum(RouteInstance instance) {
+    return optimum(instance, route -> instance.check(route).cost());
+  }
+
+  static double optimum(RouteInstance instance, ToDoubleFunction<Solution> cost) {
     return feasiblePaths(instance).stream()
-        .mapToDouble(path -> instance.check(instance.stops().route(path)).cost())
+        .mapToDouble(path -> cost.applyAsDouble(instance.stops().route(path)))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -1,8 +1,11 @@
 package org.layercut.instances.testing;
 
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
 import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.hub.HubInstance;
 import org.layercut.instances.hub.UflInstance;
@@ -42,16 +45,33 @@ public record Case(Instance instance, double optimum) {
 
   public static Case of(Problem problem, long seed) {
     Instance instance = draw(problem, seed);
-    return new Case(
-        instance,
-        switch (problem) {
-          case MPDTSP, SOP, TSP, TSPPDL, TDTSP, TDTSPTW, TDSOP ->
-              BruteForce.optimum((RouteInstance) instance);
-          case TSPD -> RandomDrones.optimum((DroneInstance) instance);
-          case HND, CHLP -> RandomHubs.optimum((HubInstance) instance);
-          case UFL -> RandomHubs.optimum((UflInstance) instance);
-          case HSTT, PCST -> RandomTrees.optimum((TreeInstance) instance);
-          case IRP, CIRP -> RandomInventories.optimum((InventoryInstance) instance);
-        });
+    return new Case(instance, optimum(instance, solution -> 0));
+  }
+
+  /**
+   * The least cost with a surcharge, which is not negative and may be infinite. Of a delivery plan
+   * it sees the visits alone.
+   */
+  public static double optimum(Instance instance, ToDoubleFunction<Solution> surcharge) {
+    ToDoubleFunction<Solution> cost =
+        solution -> {
+          Verdict verdict = instance.check(solution);
+          return verdict.feasible()
+              ? verdict.cost() + surcharge.applyAsDouble(solution)
+              : Double.POSITIVE_INFINITY;
+        };
+    return switch (instance.problem()) {
+      case MPDTSP, SOP, TSP, TSPPDL, TDTSP, TDTSPTW, TDSOP ->
+          BruteForce.optimum((RouteInstance) instance, cost);
+      case TSPD -> RandomDrones.optimum((DroneInstance) instance, cost);
+      case HND, CHLP -> RandomHubs.optimum((HubInstance) instance, cost);
+      case UFL -> RandomHubs.optimum((UflInstance) instance, cost);
+      case HSTT, PCST -> RandomTrees.optimum((TreeInstance) instance, cost);
+      case IRP, CIRP -> RandomInventories.optimum((InventoryInstance) instance, surcharge);
+    };
+  }
+
+  public static double optimum(Instance instance) {
+    return optimum(instance, solution -> 0);
   }
 }

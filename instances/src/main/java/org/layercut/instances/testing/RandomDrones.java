@@ -3,10 +3,11 @@ package org.layercut.instances.testing;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.instances.Route;
-import org.layercut.instances.Verdict;
+import org.layercut.instances.Solution;
 import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Sortie;
@@ -40,28 +41,32 @@ public final class RandomDrones {
    * Tries every truck route with every launch and landing for the other customers, and asks the
    * checker.
    */
-  public static double optimum(DroneInstance instance) {
-    return extend(instance, List.of(1));
+  static double optimum(DroneInstance instance, ToDoubleFunction<Solution> cost) {
+    return extend(instance, cost, List.of(1));
   }
 
-  private static double extend(DroneInstance instance, List<Integer> start) {
+  private static double extend(
+      DroneInstance instance, ToDoubleFunction<Solution> cost, List<Integer> start) {
     List<Integer> rest =
         IntStream.rangeClosed(2, instance.size())
             .boxed()
             .filter(id -> !start.contains(id))
             .toList();
-    double best = fly(instance, new Route(with(start, 1)), rest, List.of());
+    double best = fly(instance, cost, new Route(with(start, 1)), rest, List.of());
     for (int id : rest) {
-      best = Math.min(best, extend(instance, with(start, id)));
+      best = Math.min(best, extend(instance, cost, with(start, id)));
     }
     return best;
   }
 
   private static double fly(
-      DroneInstance instance, Route route, List<Integer> rest, List<Sortie> sorties) {
+      DroneInstance instance,
+      ToDoubleFunction<Solution> cost,
+      Route route,
+      List<Integer> rest,
+      List<Sortie> sorties) {
     if (sorties.size() == rest.size()) {
-      Verdict verdict = instance.check(new DroneTour(route, sorties));
-      return verdict.feasible() ? verdict.cost() : Double.POSITIVE_INFINITY;
+      return cost.applyAsDouble(new DroneTour(route, sorties));
     }
     double best = Double.POSITIVE_INFINITY;
     List<Integer> ids = route.nodes();
@@ -72,6 +77,7 @@ public final class RandomDrones {
                 best,
                 fly(
                     instance,
+                    cost,
                     route,
                     rest,
                     with(

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
-import org.layercut.instances.Verdict;
 import org.layercut.instances.hub.Allocation;
 import org.layercut.instances.hub.HubInstance;
 import org.layercut.instances.hub.HubNetwork;
@@ -66,7 +65,7 @@ public final class RandomHubs {
     return problem == Problem.HND ? instance.withTrucks(random.nextInt(3, 15)) : instance;
   }
 
-  public static double optimum(HubInstance instance) {
+  static double optimum(HubInstance instance, ToDoubleFunction<Solution> cost) {
     int n = instance.size();
     int hubs = instance.truckCapacity().isPresent() ? Math.min(n, MOST_HND_HUBS) : n;
     double best = Double.POSITIVE_INFINITY;
@@ -76,9 +75,8 @@ public final class RandomHubs {
             Math.min(
                 best,
                 instance.truckCapacity().isPresent()
-                    ? withTrucks(instance, assignment)
-                    : cost(
-                        instance,
+                    ? withTrucks(instance, assignment, cost)
+                    : cost.applyAsDouble(
                         new HubNetwork(
                             assignment, List.of(), List.of(), Optional.empty(), List.of())));
       }
@@ -96,9 +94,9 @@ public final class RandomHubs {
         Tables.of(random.nextInt(7), m, (j, i) -> cost.getAsDouble()));
   }
 
-  public static double optimum(UflInstance instance) {
+  static double optimum(UflInstance instance, ToDoubleFunction<Solution> cost) {
     return assignments(instance.customers(), instance.facilities()).stream()
-        .mapToDouble(each -> cost(instance, new Allocation(each)))
+        .mapToDouble(each -> cost.applyAsDouble(new Allocation(each)))
         .min()
         .orElseThrow();
   }
@@ -107,7 +105,8 @@ public final class RandomHubs {
    * Tries all numbers of trucks. On a triangle, goods go directly while there is room, and the rest
    * by the third hub.
    */
-  private static double withTrucks(HubInstance instance, List<Integer> assignment) {
+  private static double withTrucks(
+      HubInstance instance, List<Integer> assignment, ToDoubleFunction<Solution> cost) {
     double capacity = instance.truckCapacity().orElseThrow();
     double[][] between = new double[3][3];
     for (int i = 0; i < instance.size(); i++) {
@@ -142,15 +141,10 @@ public final class RandomHubs {
       best =
           Math.min(
               best,
-              cost(
-                  instance, new HubNetwork(assignment, lanes, flows, Optional.empty(), List.of())));
+              cost.applyAsDouble(
+                  new HubNetwork(assignment, lanes, flows, Optional.empty(), List.of())));
     }
     return best;
-  }
-
-  static double cost(Instance instance, Solution solution) {
-    Verdict verdict = instance.check(solution);
-    return verdict.feasible() ? verdict.cost() : Double.POSITIVE_INFINITY;
   }
 
   /** All lists of so many numbers from 1 to {@code choices}. */

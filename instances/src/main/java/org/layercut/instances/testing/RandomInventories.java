@@ -6,11 +6,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.inventory.DeliveryPlan;
 import org.layercut.instances.inventory.Fleet;
 import org.layercut.instances.inventory.Holding;
 import org.layercut.instances.inventory.InventoryInstance;
@@ -75,8 +79,9 @@ public final class RandomInventories {
     return costs;
   }
 
-  public static double optimum(InventoryInstance instance) {
-    return search(instance, days(instance), new ArrayList<>(), 0, Double.POSITIVE_INFINITY);
+  static double optimum(InventoryInstance instance, ToDoubleFunction<Solution> surcharge) {
+    return search(
+        instance, surcharge, days(instance), new ArrayList<>(), 0, Double.POSITIVE_INFINITY);
   }
 
   /** One day's routes: each site's vehicle, or -1, and the shortest way to drive them. */
@@ -128,23 +133,50 @@ public final class RandomInventories {
   }
 
   private static double search(
-      InventoryInstance instance, List<Day> choices, List<Day> plan, double routing, double limit) {
+      InventoryInstance instance,
+      ToDoubleFunction<Solution> surcharge,
+      List<Day> choices,
+      List<Day> plan,
+      double routing,
+      double limit) {
     double free = routing + holdingWithoutCapacity(instance, plan);
     if (free >= limit) {
       return limit;
     }
     if (plan.size() == instance.days()) {
-      return instance.fleet().isLimited()
-          ? Math.min(limit, routing + holding(instance, plan))
-          : free;
+      double extra = surcharge.applyAsDouble(visits(instance, plan));
+      return free + extra >= limit
+          ? limit
+          : Math.min(
+              limit,
+              extra + (instance.fleet().isLimited() ? routing + holding(instance, plan) : free));
     }
     double best = limit;
     for (Day day : choices) {
       plan.add(day);
-      best = search(instance, choices, plan, routing + day.length, best);
+      best = search(instance, surcharge, choices, plan, routing + day.length, best);
       plan.remove(plan.size() - 1);
     }
     return best;
+  }
+
+  /** A plan with a trip of its own, and no goods, for each visit. */
+  private static DeliveryPlan visits(InventoryInstance instance, List<Day> plan) {
+    int depot = instance.depot() + 1;
+    return new DeliveryPlan(
+        plan.stream()
+            .map(
+                day ->
+                    IntStream.range(0, instance.size())
+                        .filter(v -> day.vehicle[v] >= 0)
+                        .mapToObj(
+                            v ->
+                                new DeliveryPlan.Trip(
+                                    List.of(depot, v + 1, depot), List.of(0.0), List.of()))
+                        .toList())
+            .toList(),
+        Optional.empty(),
+        List.of());
   }
 
   private static double holdingWithoutCapacity(InventoryInstance instance, List<Day> plan) {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.layercut.instances.Problem;
+import org.layercut.instances.Solution;
 import org.layercut.instances.steiner.Edge;
 import org.layercut.instances.steiner.HubTreeInstance;
 import org.layercut.instances.steiner.PcstInstance;
@@ -52,13 +54,13 @@ public final class RandomTrees {
   }
 
   /** Tries every set of edges, or single vertex, with every set of hubs. */
-  public static double optimum(TreeInstance instance) {
+  static double optimum(TreeInstance instance, ToDoubleFunction<Solution> cost) {
     List<List<Integer>> all =
         instance.graph().edges().stream().map(edge -> List.of(edge.a() + 1, edge.b() + 1)).toList();
     double best =
         IntStream.rangeClosed(1, instance.graph().size())
             .mapToDouble(
-                id -> RandomHubs.cost(instance, new SteinerTree(List.of(id), List.of(), List.of())))
+                id -> cost.applyAsDouble(new SteinerTree(List.of(id), List.of(), List.of())))
             .min()
             .orElseThrow();
     for (List<List<Integer>> edges : subsets(all)) {
@@ -68,7 +70,7 @@ public final class RandomTrees {
       }
       for (List<Integer> hubs :
           subsets(instance.problem() == Problem.HSTT ? vertices : List.of())) {
-        best = Math.min(best, RandomHubs.cost(instance, new SteinerTree(vertices, edges, hubs)));
+        best = Math.min(best, cost.applyAsDouble(new SteinerTree(vertices, edges, hubs)));
       }
     }
     return best;
