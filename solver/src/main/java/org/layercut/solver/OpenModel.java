@@ -163,7 +163,7 @@ public final class OpenModel implements AutoCloseable {
           "method " + formulation.info().name() + " gives a bound only; call relax");
     }
     Result result =
-        new OpenSearch(instance, formulation, held, userCuts).solve(options, start, last);
+        new OpenSearch(instance, formulation, held, userCuts, options).solve(start, last);
     last = result.solution();
     return result;
   }

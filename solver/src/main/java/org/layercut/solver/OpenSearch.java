@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.PartialVariableAssignment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -31,89 +32,116 @@ final class OpenSearch {
   private static final double SHARE_PER_START = 0.2;
 
   private static final String NODES_PER_START = "200";
+  private static final double SECONDS_TO_RESTATE = 0.3;
 
   private final Instance instance;
   private final Formulation<?> formulation;
   private final HeldModel held;
   private final List<CutSource> userCuts;
+  private final Edits edits;
+  private final Run run;
+  private final PointReferee referee;
 
   /**
-   * Every point that a run has kept, by its cost: the result may be older than the last of them.
+   * The last point of each solution that was the best of a run. The result may be older than the
+   * newest.
    */
-  private final Map<Double, double[]> kept = new ConcurrentHashMap<>();
+  private final Map<Map.Entry<Solution, Double>, double[]> points = new ConcurrentHashMap<>();
+
+  private volatile Optional<Task> searched = Optional.empty();
 
   OpenSearch(
-      Instance instance, Formulation<?> formulation, HeldModel held, List<CutSource> userCuts) {
+      Instance instance,
+      Formulation<?> formulation,
+      HeldModel held,
+      List<CutSource> userCuts,
+      Options options) {
     this.instance = instance;
     this.formulation = formulation;
     this.held = held;
     this.userCuts = List.copyOf(userCuts);
+    run = new Run(instance, options, formulation, false);
+    edits = held.edits(userCuts);
+    referee = new PointReferee(edits, this.userCuts, instance.hasIntegerCosts(), this::keep);
+    run.measureBy(referee);
   }
 
-  Result solve(Options options, Optional<Solution> start, Optional<Solution> last) {
-    Run run = new Run(instance, options, formulation, false);
-    Edits edits = held.edits(userCuts);
+  Result solve(Optional<Solution> start, Optional<Solution> last) {
     PartialVariableAssignment hint = held.solver().exportModelToProto().getSolutionHint();
     HeldModel.Built before = held.built();
     Openness openness = held.openness();
-    PointReferee referee =
-        new PointReferee(
-            edits,
-            userCuts,
-            instance.hasIntegerCosts(),
-            (solution, cost, point, own) -> {
-              synchronized (run) {
-                if (run.keep(solution, cost)) {
-                  kept.put(cost, point);
-                }
-              }
-              own.keep(solution, cost);
-            });
-    run.setWhole(referee.isWhole());
     Result result =
         Supervisor.run(
             run,
-            () ->
-                held.task(rebuild(before, openness, run), edits, userCuts, referee, run)
-                    .ifPresent(
-                        task -> {
-                          start.ifPresent(
-                              given ->
-                                  run.statistics()
-                                      .put(
-                                          "start",
-                                          complete(task, given, referee, run)
-                                              ? "used"
-                                              : "passed over"));
-                          if (hint.getVarIndexCount() > 0) {
-                            complete(task, hinted(hint, task.program().size()), referee, run);
-                          }
-                          last.ifPresent(solution -> complete(task, solution, referee, run));
-                          Run heuristic =
-                              run.aside(SHARE_PER_START * run.deadline().remaining(), own -> own);
-                          untilExpired(() -> formulation.warmUp(instance, heuristic));
-                          heuristic
-                              .solution()
-                              .ifPresent(solution -> complete(task, solution, referee, run));
-                          run.deadline().check();
-                          Formulations.search(task, run);
-                        }));
+            () -> {
+              searched = held.task(rebuild(before, openness), edits, userCuts, referee, run);
+              searched.ifPresent(
+                  task -> {
+                    start.ifPresent(
+                        given ->
+                            run.statistics()
+                                .put("start", complete(task, given, run) ? "used" : "passed over"));
+                    if (hint.getVarIndexCount() > 0) {
+                      complete(task, hinted(hint, task.program().size()), run);
+                    }
+                    last.ifPresent(solution -> complete(task, solution, run));
+                    Run heuristic =
+                        run.aside(SHARE_PER_START * run.deadline().remaining(), own -> own);
+                    untilExpired(() -> formulation.warmUp(instance, heuristic));
+                    heuristic.solution().ifPresent(solution -> complete(task, solution, run));
+                    run.deadline().check();
+                    Formulations.search(task, run);
+                  });
+            });
+    double objective = result.objective().orElse(0);
     double[] point =
-        Optional.ofNullable(kept.get(result.objective().orElse(Double.NaN))).orElse(new double[0]);
+        result.solution().map(solution -> pointOf(solution, objective)).orElse(new double[0]);
     Answers.load(
         held.solver(),
-        result.objective().orElse(0),
+        objective,
         point,
         new double[point.length],
         new double[held.solver().numConstraints()]);
     return result;
   }
 
+  private void keep(Solution solution, double cost, double[] point, Run finder) {
+    if (cost <= run.objective()) {
+      points.put(Map.entry(solution, cost), point);
+    }
+    run.keep(solution, cost);
+    finder.keep(solution, cost);
+  }
+
+  /**
+   * A decomposition finds its solution beside the master's point, so the point that states the
+   * solution itself is tried first.
+   */
+  private double[] pointOf(Solution solution, double cost) {
+    Task task = searched.orElseThrow();
+    double[] found = Objects.requireNonNull(points.get(Map.entry(solution, cost)));
+    if (task.encode(solution)
+        .filter(
+            own ->
+                IntStream.range(0, edits.ownColumns())
+                    .anyMatch(j -> task.program().integer()[j] && own[j] != found[j]))
+        .isPresent()) {
+      Run brief =
+          new Run(
+              instance,
+              run.options().withTimeLimit(SECONDS_TO_RESTATE / SHARE_PER_START),
+              formulation,
+              false);
+      complete(task, solution, brief);
+    }
+    return points.getOrDefault(Map.entry(solution, cost), found);
+  }
+
   /**
    * Separators and encodings may report to a run, so they are made anew for this one. Generated
    * columns cannot be.
    */
-  private HeldModel.Built rebuild(HeldModel.Built before, Openness openness, Run run) {
+  private HeldModel.Built rebuild(HeldModel.Built before, Openness openness) {
     if (before.notes().partial().isPresent()) {
       return before;
     }
@@ -132,12 +160,12 @@ final class OpenSearch {
     return values;
   }
 
-  private boolean complete(Task task, Solution solution, PointReferee referee, Run run) {
+  private boolean complete(Task task, Solution solution, Run within) {
     return task.encode(solution)
         .map(
             values -> {
-              Arrays.fill(values, referee.ownColumns(), values.length, Double.NaN);
-              return complete(task, values, referee, run);
+              Arrays.fill(values, edits.ownColumns(), values.length, Double.NaN);
+              return complete(task, values, within);
             })
         .orElse(false);
   }
@@ -146,7 +174,7 @@ final class OpenSearch {
    * Searches with the integer columns at these values, where they are not NaN. Says whether that
    * gave a solution.
    */
-  private boolean complete(Task task, double[] values, PointReferee referee, Run run) {
+  private boolean complete(Task task, double[] values, Run within) {
     Program program = task.program();
     double[] lower = program.lower().clone();
     double[] upper = program.upper().clone();
@@ -160,10 +188,10 @@ final class OpenSearch {
         new Program(
             program.costs(), lower, upper, program.integer(), program.names(), program.rows());
     Run aside =
-        run.aside(
-            SHARE_PER_START * run.deadline().remaining(),
+        within.aside(
+            SHARE_PER_START * within.deadline().remaining(),
             own -> own.with(BranchAndCut.NODE_LIMIT.key(), NODES_PER_START));
-    aside.setWhole(referee.isWhole());
+    aside.measureBy(referee);
     if (!UserProgram.contradicts(fixed)) {
       untilExpired(
           () ->

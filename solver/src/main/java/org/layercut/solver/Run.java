@@ -18,6 +18,7 @@ import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.backend.Backend;
+import org.layercut.solver.engine.PointReferee;
 
 /**
  * What a {@link Method} is given and reports to: options, the deadline, and the best solution and
@@ -43,6 +44,7 @@ public final class Run {
   private volatile double bound = Double.NEGATIVE_INFINITY;
   private volatile double aspiration = Double.POSITIVE_INFINITY;
   private boolean whole;
+  private double leastGain;
   private boolean withheld;
   private boolean converged;
   private boolean finished;
@@ -79,9 +81,13 @@ public final class Run {
         deadline.within(seconds));
   }
 
-  /** Says, before anything is reported, whether the objective is whole at every solution. */
-  synchronized void setWhole(boolean value) {
-    whole = value;
+  /**
+   * Sets, before anything is reported, by how much a solution of a user's objective has to be
+   * better.
+   */
+  synchronized void measureBy(PointReferee referee) {
+    whole = referee.isWhole();
+    leastGain = referee.leastGain();
   }
 
   public Options options() {
@@ -190,16 +196,18 @@ public final class Run {
     return verdict;
   }
 
-  /** Keeps a checked solution if its cost is the least so far, and says whether it is. */
-  synchronized boolean keep(Solution candidate, double cost) {
+  /** Keeps a checked solution if its cost is the least so far. */
+  synchronized void keep(Solution candidate, double cost) {
     if (!(cost < objective)) {
-      return false;
+      return;
     }
     solution = candidate;
     objective = cost;
-    cutoff = whole ? Math.nextUp(Math.ceil(cost) - 1) : cost - RELATIVE_TOLERANCE * Math.abs(cost);
+    cutoff =
+        whole
+            ? Math.nextUp(Math.ceil(cost) - 1)
+            : cost - Math.max(leastGain, RELATIVE_TOLERANCE * Math.abs(cost));
     changed();
-    return true;
   }
 
   /**

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,18 +38,23 @@ class ExportTest {
             .lowerBound()
             .orElseThrow();
 
-    assertThat(
-            lastNumber(
-                "Optimal objective (\\S+)", "cbc", file.toString(), "-initialSolve", "-quit"))
-        .isCloseTo(bound, withinPercentage(1e-4));
-    assertThat(
-            lastNumber(
-                "obj =\\s+(\\S+)",
-                "glpsol",
-                "--nomip",
-                extension.equals("lp") ? "--lp" : "--freemps",
-                file.toString()))
-        .isCloseTo(bound, withinPercentage(1e-4));
+    assertThat(lpValues(file))
+        .allSatisfy(value -> assertThat(value).isCloseTo(bound, withinPercentage(1e-4)));
+  }
+
+  /** The LP value of a file, according to cbc and to glpsol. */
+  static List<Double> lpValues(Path file) throws Exception {
+    String name = file.toString();
+    return List.of(
+        lastNumber(
+            file.getParent(), "Optimal objective (\\S+)", "cbc", name, "-initialSolve", "-quit"),
+        lastNumber(
+            file.getParent(),
+            "obj =\\s+(\\S+)",
+            "glpsol",
+            "--nomip",
+            name.endsWith(".lp") ? "--lp" : "--freemps",
+            name));
   }
 
   @Test
@@ -67,7 +73,8 @@ class ExportTest {
     assertThat(Files.readString(folder.resolve("b.lp"))).doesNotContain("only a relaxation");
   }
 
-  private double lastNumber(String pattern, String... command) throws Exception {
+  private static double lastNumber(Path folder, String pattern, String... command)
+      throws Exception {
     String output = Tools.output(folder, command);
     return Double.parseDouble(
         Pattern.compile(pattern)

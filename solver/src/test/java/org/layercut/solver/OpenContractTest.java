@@ -64,7 +64,7 @@ class OpenContractTest {
         opened++;
         Result bound = Layercut.bound(instance, options);
         double expected = bound.lowerBound().orElse(Double.POSITIVE_INFINITY);
-        assertThat(certified(model))
+        assertThat(certified(model, whole ? 0 : 1e-5 * (1 + expected)))
             .isCloseTo(
                 expected, within(Double.isFinite(expected) ? 1e-5 * Math.abs(expected) + 1e-9 : 0));
         if (whole) {
@@ -85,7 +85,7 @@ class OpenContractTest {
     assertThat(opened).isPositive();
   }
 
-  private static double certified(OpenModel model) {
+  private static double certified(OpenModel model, double margin) {
     LpSolution lp = model.relax();
     assertThat(lp.result().converged()).contains(true);
     assertThat(
@@ -94,7 +94,7 @@ class OpenContractTest {
                 || model.solver().numVariables() == 0)
         .isTrue();
     if (lp.hasValues()) {
-      LpCertificate.holds(model.solver(), lp);
+      LpCertificate.holds(model.solver(), lp, margin);
     }
     return lp.objective();
   }
@@ -143,7 +143,7 @@ class OpenContractTest {
           solution -> surcharges.stream().mapToDouble(each -> each.applyAsDouble(solution)).sum();
       double optimum = Case.optimum(instance, surcharge) + constant;
       double tolerance = 1e-6 * Math.max(Math.abs(optimum), scale);
-      assertThat(certified(model)).isLessThanOrEqualTo(optimum + 1e-3 * tolerance);
+      assertThat(certified(model, 0)).isLessThanOrEqualTo(optimum + 1e-3 * tolerance);
       Result result = model.solve();
       assertThat(result.status())
           .as(result + " " + result.statistics())

@@ -68,7 +68,7 @@ public final class Edits {
   }
 
   /** The number of the formulation's own columns. */
-  int ownColumns() {
+  public int ownColumns() {
     return stated.size();
   }
 

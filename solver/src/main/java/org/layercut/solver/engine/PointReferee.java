@@ -56,8 +56,16 @@ public final class PointReferee implements Referee {
     return whole;
   }
 
-  public int ownColumns() {
-    return edits.ownColumns();
+  /**
+   * A gain of less than this is none. A relative tolerance would not do where changed costs cancel
+   * to 0.
+   */
+  public double leastGain() {
+    return edits.any()
+        ? 0.1
+            * TOLERANCE
+            * Arrays.stream(program.costs()).map(Math::abs).filter(cost -> cost > 0).min().orElse(0)
+        : 0;
   }
 
   /** The formulation's encoding, less what it claims on the strength of its own rows and costs. */
@@ -122,14 +130,12 @@ public final class PointReferee implements Referee {
   }
 
   @Override
-  public boolean settles(Task task, double[] fixed, boolean accepted, double bound, Run run) {
+  public boolean settles(Task task, double[] fixed, boolean accepted, Run run) {
     if (accepted) {
       // Where the continuous columns bear on the cost, only the bound shows that they are the best.
-      double smallest =
-          Arrays.stream(program.costs()).map(Math::abs).filter(cost -> cost > 0).min().orElse(0);
+
       return (!touchesContinuous
-              && added().allMatch(j -> program.integer()[j] || program.costs()[j] == 0))
-          || bound >= run.objective() - 1e-7 * smallest;
+          && added().allMatch(j -> program.integer()[j] || program.costs()[j] == 0));
     }
     return edits.rows().stream()
             .anyMatch(

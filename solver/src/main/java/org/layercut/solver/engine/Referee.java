@@ -14,7 +14,7 @@ public interface Referee {
         }
 
         @Override
-        public boolean settles(Task task, double[] fixed, boolean accepted, double bound, Run run) {
+        public boolean settles(Task task, double[] fixed, boolean accepted, Run run) {
           if (task.encoding().integersDecide()) {
             offer(task, fixed, run);
             return true;
@@ -32,5 +32,5 @@ public interface Referee {
    * @param fixed the values of those columns
    * @param accepted whether the node's LP solution was feasible
    */
-  boolean settles(Task task, double[] fixed, boolean accepted, double bound, Run run);
+  boolean settles(Task task, double[] fixed, boolean accepted, Run run);
 }

@@ -235,7 +235,7 @@ final class Worker implements AutoCloseable {
           node, node.fixings(), bound, j, Math.floor((lp.lower()[j] + lp.upper()[j]) / 2), false);
     }
     if (IntStream.range(0, program.size()).anyMatch(this::isFree)
-        || !tree.task.referee().settles(tree.task, lp.lower(), accepted, bound, run)) {
+        || !tree.task.referee().settles(tree.task, lp.lower(), accepted, run)) {
       tree.frontier.leaveOpen(
           Math.max(
               bound,
