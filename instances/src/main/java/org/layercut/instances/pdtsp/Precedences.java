@@ -3,15 +3,23 @@ package org.layercut.instances.pdtsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Digraph;
 import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.MemoryBudget;
 
 /**
- * The precedence relation R of Gouveia and Ruthmair 2015, 2.2: transitively closed, with the
- * depots. Callers must not write to the {@link Bits} sets it hands out.
+ * Which nodes must be visited before which: the relation R of Gouveia and Ruthmair 2015, 2.2. It
+ * holds the stated precedences, each commodity's source before its destination, the start depot
+ * before and the end depot after all other nodes, and all that follows by transitivity.
+ *
+ * <p>Nodes count from 0, which is the start depot, to {@code size() - 1}, the end depot. A set of
+ * nodes is a {@code long[]} of {@code (size() + 63) / 64} words, which {@link
+ * java.util.BitSet#valueOf(long[])} reads. The relation is immutable: do not write to the sets that
+ * it returns.
  */
+@Api
 public final class Precedences {
   private final long[][] successors;
   private final long[][] predecessors;
@@ -44,6 +52,13 @@ public final class Precedences {
     direct = new Digraph(n, tails.toArray(), heads.toArray());
   }
 
+  /**
+   * Computes the relation of an instance.
+   *
+   * @param instance the instance
+   * @return its transitively closed precedences
+   * @throws org.layercut.instances.InputException if they would not fit the Java heap
+   */
   public static Precedences of(PdtspInstance instance) {
     int n = instance.size();
     MemoryBudget.require("the precedences of " + n + " nodes", n / 3.0 * n);
@@ -70,25 +85,27 @@ public final class Precedences {
             IntStream.range(0, direct.arcs()).map(arc -> last - direct.tail(arc)).toArray()));
   }
 
+  /** The number of nodes, with both depots. */
   public int size() {
     return order.length;
   }
 
+  /** Whether node i must be visited at some time before node j; false if they are the same. */
   public boolean precedes(int i, int j) {
     return Bits.has(successors[i], j);
   }
 
-  /** The paper's sigma(i). */
+  /** The set of the nodes that must come after node i: the paper's sigma(i). */
   public long[] successors(int i) {
     return successors[i];
   }
 
-  /** The paper's pi(i). */
+  /** The set of the nodes that must come before node i: the paper's pi(i). */
   public long[] predecessors(int i) {
     return predecessors[i];
   }
 
-  /** The paper's sigma(S): the successors of any member. */
+  /** The set of the nodes that must come after some member of a set: the paper's sigma(S). */
   public long[] successors(long[] set) {
     long[] union = new long[set.length];
     for (int w = 0; w < set.length; w++) {
@@ -101,7 +118,7 @@ public final class Precedences {
     return union;
   }
 
-  /** The paper's pi(S): the predecessors of any member. */
+  /** The set of the nodes that must come before some member of a set: the paper's pi(S). */
   public long[] predecessors(long[] set) {
     long[] union = new long[set.length];
     for (int w = set.length - 1; w >= 0; w--) {
@@ -114,19 +131,22 @@ public final class Precedences {
     return union;
   }
 
-  /** The non-transitive precedences, R with a tilde, as arcs. */
+  /**
+   * The precedences that do not follow from others (the paper's R with a tilde), as arcs from the
+   * earlier node to the later.
+   */
   public Digraph direct() {
     return direct;
   }
 
-  /** The non-transitive precedences as pairs. */
+  /** The arcs of {@link #direct} as pairs, in the same order. */
   public List<Precedence> directPairs() {
     return IntStream.range(0, direct.arcs())
         .mapToObj(arc -> new Precedence(direct.tail(arc), direct.head(arc)))
         .toList();
   }
 
-  /** The non-transitive precedences that involve no depot. */
+  /** Those of {@link #directPairs} that involve no depot. */
   public List<Precedence> customerPairs() {
     return directPairs().stream()
         .filter(pair -> pair.before() != 0 && pair.after() != size() - 1)
@@ -148,13 +168,15 @@ public final class Precedences {
   }
 
   /**
-   * The first position of a node. Counting predecessors is at least as tight as the longest chain
-   * of 5.3.
+   * The first position that a node can have in a route, where the start depot has position 0. It is
+   * the number of the node's predecessors, which is at least as tight as the longest chain of the
+   * paper's 5.3.
    */
   public int earliest(int node) {
     return Bits.count(predecessors[node]);
   }
 
+  /** The last position that a node can have in a route, which leaves room for its successors. */
   public int latest(int node) {
     return size() - 1 - Bits.count(successors[node]);
   }

@@ -14,13 +14,19 @@ import org.layercut.separation.Separator;
 public record AssignmentCuts(CutFamily family, int[][] assigned, int[] open) implements Separator {
   @Override
   public void separate(double[] point, Round round) {
-    for (int i = 0; i < assigned.length; i++) {
-      for (int j = 0; j < open.length; j++) {
-        if (assigned[i][j] >= 0
-            && open[j] >= 0
-            && round.exceeded(point[assigned[i][j]] - point[open[j]])) {
-          round.add(new RowSum().add(1, assigned[i][j]).add(-1, open[j]).atMost(family, 0));
-        }
+    for (int[] client : assigned) {
+      inspect(family, client, open, point, round);
+    }
+  }
+
+  /** Adds the violated ones of the rows "{@code columns[j]} is at most {@code limits[j]}". */
+  public static void inspect(
+      CutFamily family, int[] columns, int[] limits, double[] point, Round round) {
+    for (int j = 0; j < limits.length; j++) {
+      if (columns[j] >= 0
+          && limits[j] >= 0
+          && round.exceeded(point[columns[j]] - point[limits[j]])) {
+        round.add(new RowSum().add(1, columns[j]).add(-1, limits[j]).atMost(family, 0));
       }
     }
   }

@@ -3,21 +3,32 @@ package org.layercut.separation.graph;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.layercut.instances.Api;
+import org.layercut.instances.InputException;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Digraph;
 import org.layercut.instances.support.Ints;
+import org.layercut.instances.support.MemoryBudget;
 
 /**
- * A graph whose nodes are copies of locations, for paths from the first location to the last that
- * visit one copy of each (Gouveia and Ruthmair 2015, 5). The original graph has one copy of each.
- * Sets of nodes and of locations are {@link Bits}.
+ * A directed graph whose nodes are copies of locations, for paths or trees that start at location 0
+ * and visit one copy of each location (Gouveia and Ruthmair 2015, 5). An <em>original</em> graph
+ * has one copy of each, so its nodes are its locations; {@link Layering} makes the others from it.
+ *
+ * <p>Locations, nodes and arcs are numbered from 0, and a number outside its range is an {@link
+ * IndexOutOfBoundsException}. The graph is immutable: do not write to the arrays that it returns. A
+ * set in a {@code long[]} is laid out as by {@link java.util.BitSet#toLongArray}, but always has
+ * one word for each 64 possible members or part of 64.
  */
 @Api
 public final class LayeredGraph extends Digraph {
+  /** The graph's own arrays, and the lists from which they are made. */
+  private static final int BYTES_PER_ARC = 40;
+
   private final int[] locations;
   private final long[] states;
   private final int[] originalArcs;
@@ -40,8 +51,47 @@ public final class LayeredGraph extends Digraph {
     copies = group(locationCount, locations);
   }
 
-  /** The original graph; {@code heads} gives the locations that may follow each one. */
+  /**
+   * The original graph with an arc from each location to each other one.
+   *
+   * @param size the number of locations
+   * @return the graph, with arcs ordered by tail and then by head
+   * @throws InputException if the size is negative, or the graph too large for the Java heap
+   */
+  public static LayeredGraph complete(int size) {
+    MemoryBudget.require(
+        "a complete graph of " + size + " locations", BYTES_PER_ARC * Math.max(0.0, size) * size);
+    return of(size, (tail, head) -> true);
+  }
+
+  /**
+   * The original graph with the arcs that pass a test.
+   *
+   * @param size the number of locations
+   * @param hasArc asked for each tail and each other location as the head
+   * @return the graph, with arcs ordered by tail and then by head
+   * @throws InputException if the size is negative
+   */
+  public static LayeredGraph of(int size, BiPredicate<Integer, Integer> hasArc) {
+    return original(
+        size,
+        i ->
+            Bits.of(
+                size, IntStream.range(0, size).filter(j -> i != j && hasArc.test(i, j)).toArray()));
+  }
+
+  /**
+   * The original graph with the given sets of heads.
+   *
+   * @param size the number of locations
+   * @param heads for each location, the set of those that may follow it
+   * @return the graph, with arcs ordered by tail and then by head
+   * @throws InputException if the size is negative, or a head is no location
+   */
   public static LayeredGraph original(int size, IntFunction<long[]> heads) {
+    if (size < 0) {
+      throw new InputException("a graph cannot have " + size + " locations");
+    }
     Ints from = new Ints();
     Ints to = new Ints();
     for (int i = 0; i < size; i++) {
@@ -50,35 +100,67 @@ public final class LayeredGraph extends Digraph {
         to.add(j);
       }
     }
+    return original(size, from, to);
+  }
+
+  static LayeredGraph original(int size, Ints tails, Ints heads) {
     return new LayeredGraph(
         size,
         IntStream.range(0, size).toArray(),
         new long[size],
-        from.toArray(),
-        to.toArray(),
-        IntStream.range(0, from.size()).toArray(),
+        tails.toArray(),
+        heads.toArray(),
+        IntStream.range(0, tails.size()).toArray(),
         true);
   }
 
+  void requireOriginal() {
+    if (!original) {
+      throw new InputException("layers copy an original graph, and this one is layered already");
+    }
+  }
+
+  /** Whether this is an original graph, in which node i is location i. */
   public boolean isOriginal() {
     return original;
   }
 
+  /** The number of locations, those without a copy included. */
   public int locationCount() {
     return copies.length;
   }
 
+  /** The location that a node is a copy of. */
   public int location(int node) {
     return locations[node];
   }
 
-  /** What tells this copy from the others, such as a load. */
+  /**
+   * What tells a node from the other copies of its location, such as a load; 0 in an original
+   * graph.
+   */
   public long state(int node) {
     return states[node];
   }
 
+  /** The nodes that are copies of a location, in increasing order; there may be none. */
   public int[] copies(int location) {
     return copies[location];
+  }
+
+  /** The only copy of location 0, or -1 if the graph has no node. */
+  public int root() {
+    return nodes() == 0 ? -1 : copies[0][0];
+  }
+
+  /** The arcs that enter any copy of a location, ordered by head. */
+  public int[] entering(int location) {
+    return Arrays.stream(copies[location]).flatMap(node -> Arrays.stream(in(node))).toArray();
+  }
+
+  /** The arcs that leave any copy of a location, ordered by tail. */
+  public int[] leaving(int location) {
+    return Arrays.stream(copies[location]).flatMap(node -> Arrays.stream(out(node))).toArray();
   }
 
   /** The arc of the original graph that this arc is a copy of. */
@@ -86,7 +168,13 @@ public final class LayeredGraph extends Digraph {
     return originalArcs[arc];
   }
 
-  /** The arc between two nodes, or -1. */
+  /**
+   * Looks for an arc among those that leave a node.
+   *
+   * @param tail a node, which in a layered graph is not the same as a location
+   * @param head another node
+   * @return the first arc from {@code tail} to {@code head}, or -1 if there is none
+   */
   public int arc(int tail, int head) {
     for (int arc : out(tail)) {
       if (head(arc) == head) {
@@ -97,11 +185,18 @@ public final class LayeredGraph extends Digraph {
   }
 
   /**
-   * The nodes met by taking a chosen arc from each in turn, from node 0 on; nothing if one has
-   * none. It may run into a cycle.
+   * Reads a path from a solution: starts at the root and always takes the first chosen arc.
+   *
+   * @param chosen whether an arc is in the solution
+   * @return the first {@link #locationCount} nodes of that walk, which repeat if the chosen arcs
+   *     form a cycle; nothing if the walk ends sooner
    */
   public Optional<int[]> follow(IntPredicate chosen) {
+    if (nodes() == 0) {
+      return Optional.empty();
+    }
     int[] path = new int[locationCount()];
+    path[0] = root();
     for (int p = 1; p < path.length; p++) {
       OptionalInt arc = Arrays.stream(out(path[p - 1])).filter(chosen).findFirst();
       if (arc.isEmpty()) {
@@ -112,7 +207,12 @@ public final class LayeredGraph extends Digraph {
     return Optional.of(path);
   }
 
-  /** All copies of the given locations. */
+  /**
+   * Turns locations into nodes.
+   *
+   * @param set a set of locations
+   * @return the set of all their copies; in an original graph, the argument itself
+   */
   public long[] copiesOf(long[] set) {
     if (original) {
       return set;
@@ -126,7 +226,13 @@ public final class LayeredGraph extends Digraph {
     return nodes;
   }
 
-  /** The locations all of whose copies are among the nodes. */
+  /**
+   * Turns nodes into locations.
+   *
+   * @param nodes a set of nodes
+   * @return the set of the locations that have no copy outside it; in an original graph, the
+   *     argument itself
+   */
   public long[] locationsWithin(long[] nodes) {
     if (original) {
       return nodes;

@@ -2,8 +2,8 @@ package org.layercut.separation.hub;
 
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Round;
-import org.layercut.separation.RowSum;
 import org.layercut.separation.Separator;
+import org.layercut.separation.graph.AssignmentCuts;
 
 /**
  * Rows "a flow is at most some column", which are too many to state, by inspection: (2.10), and
@@ -23,11 +23,7 @@ public record ArcLimits(CutFamily family, int[][][] flows, int[][] limits) imple
   public void separate(double[] point, Round round) {
     for (int[][] flow : flows) {
       for (int p = 0; p < limits.length; p++) {
-        for (int q = 0; q < limits.length; q++) {
-          if (flow[p][q] >= 0 && round.exceeded(point[flow[p][q]] - point[limits[p][q]])) {
-            round.add(new RowSum().add(1, flow[p][q]).add(-1, limits[p][q]).atMost(family, 0));
-          }
-        }
+        AssignmentCuts.inspect(family, flow[p], limits[p], point, round);
       }
     }
   }

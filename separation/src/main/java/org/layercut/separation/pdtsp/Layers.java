@@ -1,11 +1,13 @@
 package org.layercut.separation.pdtsp;
 
 import java.util.stream.IntStream;
+import org.layercut.instances.InputException;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.MemoryBudget;
+import org.layercut.separation.graph.Copies;
 import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.separation.graph.Layering;
 
@@ -14,9 +16,6 @@ import org.layercut.separation.graph.Layering;
  * Ruthmair 2015, 5).
  */
 public final class Layers {
-  /** What an arc costs in the model, the LP solver and its cuts together, roughly. */
-  public static final int BYTES_PER_ARC = 1200;
-
   private final Network network;
   private final boolean byPosition;
   private final boolean byLoad;
@@ -75,25 +74,25 @@ public final class Layers {
                   && (!byLoad || (load >= network.minLoad(i, j) && load <= network.maxLoad(i, j)));
           return fits ? (byLoad ? load + rho[j] : 0) * n + position : Layering.FORBIDDEN;
         };
-    return Layering.expand(
-            original, byLoad ? rho[0] * n : 0, rule, MemoryBudget.bytes() / BYTES_PER_ARC, deadline)
-        .orElseThrow(
-            () -> {
-              double arcs =
-                  IntStream.range(0, original.arcs())
-                      .mapToDouble(
-                          arc -> {
-                            int i = original.tail(arc);
-                            int j = original.head(arc);
-                            return (byPosition ? latest[j] - earliest[j] + 1.0 : 1)
-                                * (byLoad
-                                    ? (double) (network.maxLoad(i, j) - network.minLoad(i, j) + 1)
-                                    : 1);
-                          })
-                      .sum();
-              return MemoryBudget.refusal(
-                  "a layered model with up to " + Decimals.exact(arcs) + " arcs",
-                  arcs * BYTES_PER_ARC);
-            });
+    try {
+      return Layering.of(original, byLoad ? rho[0] * n : 0, rule).until(deadline).paths();
+    } catch (InputException tooLarge) {
+      // The load and position ranges tell how much memory would do, which the layering cannot.
+      double arcs =
+          IntStream.range(0, original.arcs())
+              .mapToDouble(
+                  arc -> {
+                    int i = original.tail(arc);
+                    int j = original.head(arc);
+                    return (byPosition ? latest[j] - earliest[j] + 1.0 : 1)
+                        * (byLoad
+                            ? (double) (network.maxLoad(i, j) - network.minLoad(i, j) + 1)
+                            : 1);
+                  })
+              .sum();
+      throw MemoryBudget.refusal(
+          "a layered model with up to " + Decimals.exact(arcs) + " arcs",
+          arcs * Copies.BYTES_PER_ARC);
+    }
   }
 }
