@@ -3,9 +3,9 @@ package org.layercut.bounding.drone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.layercut.bounding.diagram.DiagramSearch;
 import org.layercut.bounding.paths.PathDual;
+import org.layercut.heuristics.search.SubgradientAscent;
 
 /**
  * The Lagrangian dual (5.12) on a diagram, and the two ways of 5.7 to combine the subgradient
@@ -20,7 +20,6 @@ public final class DiagramDual extends PathDual {
   private final BucketDiagram diagram;
   private final DiagramSearch.Observer observer;
   private int[] path = new int[0];
-  private double best;
 
   /** The observer's candidates are paths of controls. */
   public DiagramDual(BucketDiagram diagram, DiagramSearch.Observer observer) {
@@ -39,22 +38,20 @@ public final class DiagramDual extends PathDual {
 
   @Override
   protected void found(double value) {
-    best = Math.max(best, value);
     observer.bound(value);
   }
 
   /** Algorithm 12. Says whether it ended at a shortest path without conflicts, which is optimal. */
   public boolean adapt(long iterations) {
-    double[] prizes = new double[dimension()];
-    double[] bestPrizes = prizes;
+    SubgradientAscent ascent = ascent();
     int idle = 0;
     for (long t = 0; t < iterations; t++) {
-      double before = best;
-      Evaluation here = evaluate(idle < PATIENCE ? prizes : bestPrizes);
       if (idle < PATIENCE) {
-        bestPrizes = best > before ? prizes : bestPrizes;
-        idle = best > before * (1 + GAIN) ? 0 : idle + 1;
-        prizes = step(prizes, here, t);
+        double before = ascent.bestValue();
+        step(ascent, t);
+        idle = ascent.bestValue() > before * (1 + GAIN) ? 0 : idle + 1;
+      } else {
+        evaluate(ascent.best());
       }
       if (!diagram.refine(path)) {
         return finish(path);
@@ -65,17 +62,14 @@ public final class DiagramDual extends PathDual {
 
   /** Algorithm 13, with epochs of {@code buffer} iterations. It ends as {@link #adapt} does. */
   public boolean restart(long iterations, int buffer) {
-    double[] bestPrizes = new double[dimension()];
+    SubgradientAscent ascent = ascent();
     for (long done = 0; done < iterations; done += buffer) {
       List<int[]> paths = new ArrayList<>();
       // The thesis restarts from 0; the best multipliers so far save each epoch that climb.
-      double[] prizes = bestPrizes;
+      ascent.returnToBest();
       for (int t = 0; t < buffer; t++) {
-        double before = best;
-        Evaluation here = evaluate(prizes);
-        bestPrizes = best > before ? prizes : bestPrizes;
+        step(ascent, done + t);
         paths.add(path);
-        prizes = step(prizes, here, done + t);
       }
       if (!diagram.refine(paths.get(0))) {
         return finish(paths.get(0));
@@ -90,17 +84,22 @@ public final class DiagramDual extends PathDual {
     return true;
   }
 
+  /** From multipliers of 0 and the bound 0, which holds since no time is negative. */
+  private SubgradientAscent ascent() {
+    SubgradientAscent ascent = new SubgradientAscent(new double[dimension()], this::isSigned, 0, 1);
+    ascent.observe(0);
+    return ascent;
+  }
+
   /**
-   * (5.14) and (5.15). While the best bound is 0 the thesis' target would be too, so the dual's
-   * scale stands in.
+   * Evaluates the dual, and steps by (5.14) and (5.15). While the best bound is 0 the thesis'
+   * target would be too, so the dual's scale stands in.
    */
-  private double[] step(double[] prizes, Evaluation here, long t) {
+  private void step(SubgradientAscent ascent, long t) {
+    Evaluation here = evaluate(ascent.multipliers());
+    ascent.observe(here.value());
+    double best = ascent.bestValue();
     double target = best + 0.05 * 100 / (100 + (double) t) * (best > 0 ? best : scale());
-    double length =
-        (target - here.value())
-            / Math.max(1, Arrays.stream(here.subgradient()).map(g -> g * g).sum());
-    return IntStream.range(0, prizes.length)
-        .mapToDouble(k -> prizes[k] + length * here.subgradient()[k])
-        .toArray();
+    ascent.step(here.subgradient(), target - here.value());
   }
 }

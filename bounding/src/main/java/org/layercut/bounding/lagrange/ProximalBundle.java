@@ -1,10 +1,15 @@
 package org.layercut.bounding.lagrange;
 
+import org.layercut.instances.Api;
+
 /**
  * The proximal bundle method (Castro, Cire and Beck, 4.4). Each step maximises the cutting-plane
- * model less the squared distance to the best point over 2t; the paper's sign of that term is a
- * slip.
+ * model of the dual minus the squared distance to the best point over 2t; the paper prints that
+ * term with the wrong sign. It has converged once the model predicts a gain of at most the
+ * tolerance times the value. Each step solves a small quadratic program, and it needs far fewer
+ * evaluations than {@link Subgradient}. It has no state, so threads may share it.
  */
+@Api
 public final class ProximalBundle implements Optimiser {
   /**
    * The share of the predicted gain that moves the centre, and the one that also lengthens the
@@ -18,8 +23,9 @@ public final class ProximalBundle implements Optimiser {
 
   @Override
   public Optimum maximise(Dual dual, double[] start, Limits limits) {
+    Duals.requireStart(dual, start);
     double[] centre = start;
-    Dual.Evaluation first = dual.evaluate(start);
+    Dual.Evaluation first = Duals.evaluate(dual, start);
     double value = first.value();
     Bundle bundle = new Bundle(dual, start, first.subgradient());
     double t =
@@ -49,7 +55,7 @@ public final class ProximalBundle implements Optimiser {
       double[] trial = Vectors.step(dual, centre, t, direction);
       double[] move = trial.clone();
       Vectors.addTo(move, -1, centre);
-      Dual.Evaluation there = dual.evaluate(trial);
+      Dual.Evaluation there = Duals.evaluate(dual, trial);
       double gain = there.value() - value;
       double error = gain - Vectors.dot(there.subgradient(), move);
       // A plane under the centre shows the values' allowance for round-off; a smaller gain cannot

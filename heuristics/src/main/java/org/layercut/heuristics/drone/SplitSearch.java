@@ -1,11 +1,14 @@
 package org.layercut.heuristics.drone;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.layercut.heuristics.search.Cheapest;
 import org.layercut.heuristics.search.Landscape;
 import org.layercut.heuristics.search.Nearest;
+import org.layercut.heuristics.search.Vnd;
 import org.layercut.instances.drone.Times;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
@@ -101,20 +104,25 @@ public final class SplitSearch implements Landscape<SplitSearch.Order> {
 
   @Override
   public Order descend(Order start) {
+    List<Vnd.Neighbourhood<Order>> kinds =
+        IntStream.range(0, KINDS)
+            .<Vnd.Neighbourhood<Order>>mapToObj(kind -> order -> sweep(order, kind))
+            .toList();
+    return Vnd.descend(start, kinds, deadline);
+  }
+
+  /** Makes each improving move of one kind, in one pass over the order. */
+  private Optional<Order> sweep(Order start, int kind) {
     Order order = start;
-    for (int kind = 0; kind < KINDS && !deadline.expired(); kind++) {
-      Order before = order;
-      for (int p = 1; p < n; p++) {
-        for (int other : near[order.nodes[p]]) {
-          for (boolean after : new boolean[] {false, true}) {
-            Order next = move(order, kind, p, other, after);
-            order = next.time < order.time * (1 - 1e-12) ? next : order;
-          }
+    for (int p = 1; p < n; p++) {
+      for (int other : near[order.nodes[p]]) {
+        for (boolean after : new boolean[] {false, true}) {
+          Order next = move(order, kind, p, other, after);
+          order = next.time < order.time * (1 - 1e-12) ? next : order;
         }
       }
-      kind = order.time < before.time ? -1 : kind;
     }
-    return order;
+    return order.time < start.time ? Optional.of(order) : Optional.empty();
   }
 
   /**

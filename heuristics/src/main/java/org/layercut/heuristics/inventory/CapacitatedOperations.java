@@ -1,11 +1,14 @@
 package org.layercut.heuristics.inventory;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.layercut.heuristics.search.SubgradientAscent;
+import org.layercut.heuristics.search.Vnd;
 import org.layercut.instances.inventory.Supply;
 import org.layercut.instances.support.Bits;
 
@@ -35,19 +38,20 @@ public record CapacitatedOperations(TreeOperations search) {
 
   /** Makes the best of the allowed moves, again and again. */
   public Visits improve(Visits start, boolean adds, boolean deletes) {
-    return search.repeat(
-        start,
-        visits ->
-            search.best(
-                visits,
-                search
-                    .days()
-                    .boxed()
-                    .flatMap(
-                        s ->
-                            Stream.concat(
-                                adds ? add(visits, s).stream() : Stream.empty(),
-                                deletes ? delete(visits, s).stream() : Stream.empty()))));
+    return Vnd.descend(start, List.of(visits -> best(visits, adds, deletes)), search.deadline());
+  }
+
+  private Optional<Visits> best(Visits visits, boolean adds, boolean deletes) {
+    return search.best(
+        visits,
+        search
+            .days()
+            .boxed()
+            .flatMap(
+                s ->
+                    Stream.concat(
+                        adds ? add(visits, s).stream() : Stream.empty(),
+                        deletes ? delete(visits, s).stream() : Stream.empty())));
   }
 
   /** (3.4)-(3.6). */
@@ -81,11 +85,13 @@ public record CapacitatedOperations(TreeOperations search) {
       long[] present,
       IntPredicate allowed,
       ToDoubleBiFunction<Integer, double[]> penalty) {
-    double[] lambda = new double[visits.supply().days()];
+    // An overloaded day keeps the norm positive, so it needs no floor.
+    SubgradientAscent ascent =
+        new SubgradientAscent(new double[visits.supply().days()], day -> true, 0, 0);
     double upper = visits.cost();
-    double best = Double.NEGATIVE_INFINITY;
     double mu = 2;
     for (int step = 0, stalled = 0; step < MOST_STEPS && !search.deadline().expired(); step++) {
+      double[] lambda = ascent.multipliers();
       Visits next =
           visits.with(
               s,
@@ -100,17 +106,9 @@ public record CapacitatedOperations(TreeOperations search) {
         return Optional.of(next).filter(FleetRoutes::fits);
       }
       double dual = next.cost() + search.days().mapToDouble(day -> lambda[day] * excess[day]).sum();
-      stalled = dual > best ? 0 : stalled + 1;
-      best = Math.max(best, dual);
+      stalled = ascent.observe(dual) ? 0 : stalled + 1;
       mu /= stalled > 0 && stalled % PATIENCE == 0 ? 2 : 1;
-      double norm =
-          search
-              .days()
-              .filter(day -> excess[day] > 0 || lambda[day] > 0)
-              .mapToDouble(day -> excess[day] * excess[day])
-              .sum();
-      double alpha = mu * Math.max(upper - dual, 1e-4 * upper) / norm;
-      Arrays.setAll(lambda, day -> Math.max(0, lambda[day] + alpha * excess[day]));
+      ascent.step(excess, mu * Math.max(upper - dual, 1e-4 * upper));
     }
     return Optional.empty();
   }

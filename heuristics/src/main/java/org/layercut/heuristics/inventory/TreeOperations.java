@@ -1,10 +1,11 @@
 package org.layercut.heuristics.inventory;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.layercut.heuristics.search.Vnd;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 
@@ -15,46 +16,43 @@ import org.layercut.instances.support.Deadline;
 public record TreeOperations(Prizes prizes, double leastGain, Deadline deadline) {
   /** Algorithm 4, from a visit to everyone on every day. */
   public Visits delete() {
-    return repeat(
-        Visits.everyone(prizes.supply(), day -> true),
-        visits -> best(visits, days().mapToObj(s -> deleted(visits, s))));
+    Visits start = Visits.everyone(prizes.supply(), day -> true);
+    return Vnd.descend(start, List.of(this::bestDelete), deadline);
   }
 
   /** Algorithm 5, from a visit to everyone on the first day. */
   public Visits add() {
-    return repeat(
-        Visits.everyone(prizes.supply(), day -> day == 0),
-        visits -> best(visits, days().mapToObj(s -> added(visits, s))));
+    Visits start = Visits.everyone(prizes.supply(), day -> day == 0);
+    return Vnd.descend(start, List.of(this::bestAdd), deadline);
   }
 
   /** 3.3.3: DELETE, else ADD, else DELETE-ADD on one day or on any pair. */
   public Visits prioritized(Visits start, boolean sameDay) {
-    return repeat(
+    return Vnd.descend(
         start,
-        visits ->
-            best(visits, days().mapToObj(s -> deleted(visits, s)))
-                .or(() -> best(visits, days().mapToObj(s -> added(visits, s))))
-                .or(
-                    () ->
-                        best(
-                            visits,
-                            days()
-                                .filter(s -> visits.trees()[s] > 0)
-                                .boxed()
-                                .flatMap(
-                                    s ->
-                                        days()
-                                            .filter(t -> !sameDay || t == s)
-                                            .mapToObj(t -> added(deleted(visits, s), t))))));
+        List.of(this::bestDelete, this::bestAdd, visits -> bestDeleteAdd(visits, sameDay)),
+        deadline);
   }
 
-  /** Until no move is left or the time is up. */
-  Visits repeat(Visits start, Function<Visits, Optional<Visits>> move) {
-    Visits visits = start;
-    for (Optional<Visits> next = Optional.of(start); next.isPresent(); next = move.apply(visits)) {
-      visits = next.get();
-    }
-    return visits;
+  private Optional<Visits> bestDelete(Visits visits) {
+    return best(visits, days().mapToObj(s -> deleted(visits, s)));
+  }
+
+  private Optional<Visits> bestAdd(Visits visits) {
+    return best(visits, days().mapToObj(s -> added(visits, s)));
+  }
+
+  private Optional<Visits> bestDeleteAdd(Visits visits, boolean sameDay) {
+    return best(
+        visits,
+        days()
+            .filter(s -> visits.trees()[s] > 0)
+            .boxed()
+            .flatMap(
+                s ->
+                    days()
+                        .filter(t -> !sameDay || t == s)
+                        .mapToObj(t -> added(deleted(visits, s), t))));
   }
 
   Optional<Visits> best(Visits visits, Stream<Visits> neighbours) {

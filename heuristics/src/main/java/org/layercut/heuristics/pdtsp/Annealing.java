@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.layercut.heuristics.search.Cooling;
+import org.layercut.heuristics.search.Walk;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Doubles;
@@ -12,7 +14,7 @@ import org.layercut.instances.support.Doubles;
  * Simulated annealing over local optima. A step disturbs the route, by {@link RuinAndRecreate} or
  * by random exchanges of segments, and repairs it by {@link SegmentExchange}.
  */
-public final class Annealing {
+public final class Annealing implements Walk {
   /** Temperatures are multiples of the median loss of a step, so costs may have any scale. */
   private static final double HOT = 0.7;
 
@@ -29,7 +31,10 @@ public final class Annealing {
   private final RuinAndRecreate rebuilder;
   private final int n;
   private final Doubles losses = new Doubles();
+  private final int[] current;
+  private double currentCost;
   private double medianLoss;
+  private double hot;
 
   public Annealing(BestPath best, SplittableRandom random, Deadline deadline) {
     this.best = best;
@@ -37,6 +42,7 @@ public final class Annealing {
     Network network = best.network();
     Neighbours neighbours = new Neighbours(network, deadline);
     n = network.size();
+    current = new int[n];
     route = new WorkingRoute(network, network.precedences().topologicalOrder());
     descent = new SegmentExchange(route, neighbours);
     rebuilder = new RuinAndRecreate(network, neighbours, random);
@@ -48,31 +54,48 @@ public final class Annealing {
     IntStream.range(0, n).forEach(descent::touch);
     descent.descend();
     best.offer(route.path);
-    int[] current = route.copy();
-    double currentCost = route.cost();
-    double hot = COLD * Math.pow(HOT / COLD, heat);
-    for (long step = 0; step < steps && n > 3 && (step % 16 != 0 || !deadline.expired()); step++) {
-      if (random.nextDouble() < KICKS ? !kick() : !rebuild()) {
-        continue;
-      }
-      descent.descend();
-      double loss = route.cost() - currentCost;
-      observe(loss);
-      if (loss <= 0
-          || loss
-              < -medianLoss
-                  * hot
-                  * Math.pow(COLD / hot, (double) step / (double) steps)
-                  * Math.log(random.nextDouble())) {
-        System.arraycopy(route.path, 0, current, 0, n);
-        currentCost = route.cost();
-        if (currentCost < best.cost()) {
-          best.offer(current);
-        }
-      } else {
-        route.set(current);
-      }
+    accept();
+    hot = COLD * Math.pow(HOT / COLD, heat);
+    Cooling.run(this, n > 3 ? steps : 0, random, deadline);
+  }
+
+  @Override
+  public boolean propose() {
+    if (random.nextDouble() < KICKS ? !kick() : !rebuild()) {
+      return false;
     }
+    descent.descend();
+    observe(loss());
+    return true;
+  }
+
+  @Override
+  public double loss() {
+    return route.cost() - currentCost;
+  }
+
+  @Override
+  public double temperature(double progress) {
+    return medianLoss * hot * Math.pow(COLD / hot, progress);
+  }
+
+  @Override
+  public void accept() {
+    System.arraycopy(route.path, 0, current, 0, n);
+    currentCost = route.cost();
+    if (currentCost < best.cost()) {
+      best.offer(current);
+    }
+  }
+
+  @Override
+  public void reject() {
+    route.set(current);
+  }
+
+  @Override
+  public int stepsPerPoll() {
+    return 16;
   }
 
   private void observe(double loss) {

@@ -1,5 +1,7 @@
 package org.layercut.heuristics.pdtsp;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.layercut.heuristics.search.Cheapest;
@@ -36,29 +38,36 @@ public final class Vnd {
   }
 
   void descend(SplittableRandom random, Deadline deadline) {
-    while (!deadline.expired()) {
-      moves.clear();
-      int[] earliest = IntStream.range(0, n).map(this::lastPredecessor).toArray();
-      for (int p = 1; p < n - 1; p++) {
-        for (int q = firstPlace(p), last = lastPlace(p); q <= last; q++) {
-          if (q != p) {
-            consider(p, q, false, shiftChange(p, q));
-          }
+    org.layercut.heuristics.search.Vnd.descend(
+        route,
+        List.of(same -> shiftOrSwap(random) ? Optional.of(same) : Optional.empty()),
+        deadline);
+  }
+
+  /** The paper draws from shifts and swaps together, so they are one neighbourhood. */
+  private boolean shiftOrSwap(SplittableRandom random) {
+    moves.clear();
+    int[] earliest = IntStream.range(0, n).map(this::lastPredecessor).toArray();
+    for (int p = 1; p < n - 1; p++) {
+      for (int q = firstPlace(p), last = lastPlace(p); q <= last; q++) {
+        if (q != p) {
+          consider(p, q, false, shiftChange(p, q));
         }
-        findSwaps(p, earliest);
       }
-      if (moves.isEmpty()) {
-        return;
-      }
-      long move = moves.draw(random);
-      int p = (int) (move / 2 / n);
-      int q = (int) (move / 2 % n);
-      if (move % 2 == 1) {
-        route.swap(p, q);
-      } else {
-        shift(p, q);
-      }
+      findSwaps(p, earliest);
     }
+    if (moves.isEmpty()) {
+      return false;
+    }
+    long move = moves.draw(random);
+    int p = (int) (move / 2 / n);
+    int q = (int) (move / 2 % n);
+    if (move % 2 == 1) {
+      route.swap(p, q);
+    } else {
+      shift(p, q);
+    }
+    return true;
   }
 
   /** Moves a random node to a random feasible position. */

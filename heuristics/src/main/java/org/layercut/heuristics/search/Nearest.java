@@ -9,8 +9,8 @@ public final class Nearest {
 
   /** Up to {@code most} of the nodes, cheapest first. */
   public static int[] of(IntStream nodes, IntToDoubleFunction cost, int most) {
-    Cheapest cheapest = new Cheapest(most);
+    Cheapest cheapest = new Cheapest(Math.max(1, most));
     nodes.forEach(node -> cheapest.add(node, cost.applyAsDouble(node)));
-    return cheapest.items().mapToInt(item -> (int) item).toArray();
+    return cheapest.items().limit(most).mapToInt(item -> (int) item).toArray();
   }
 }

@@ -1,10 +1,13 @@
 package org.layercut.heuristics.timedependent;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.layercut.heuristics.search.Cheapest;
 import org.layercut.heuristics.search.Landscape;
 import org.layercut.heuristics.search.Nearest;
+import org.layercut.heuristics.search.Vnd;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.timedependent.Sequencing;
@@ -115,23 +118,26 @@ public final class IteratedVnd implements Landscape<int[]> {
     return settle(true);
   }
 
-  /** Looks again at each node whose neighbours in the route have changed. */
   private int[] settle(boolean everywhere) {
+    return Vnd.descend(tour, List.of(same -> improveAtActiveNode(everywhere)), deadline).path();
+  }
+
+  /** Makes the first improving move at a node whose neighbours in the route have changed. */
+  private Optional<Tour> improveAtActiveNode(boolean everywhere) {
     for (int u = Bits.next(active, 0); u >= 0 && !deadline.expired(); u = Bits.next(active, 0)) {
-      Bits.remove(active, u);
       int[] before = tour.path();
       int p = tour.position(u);
       boolean all = everywhere || tour.isLate();
       for (int k = 0; k < (all ? n : near[u].length); k++) {
         int q = all ? k : tour.position(near[u][k]);
         if (q > p + 1 ? joinLater(p, q) : q < p && joinEarlier(p, q)) {
-          Bits.add(active, u);
           activate(before);
-          break;
+          return Optional.of(tour);
         }
       }
+      Bits.remove(active, u);
     }
-    return tour.path();
+    return Optional.empty();
   }
 
   /** The moves that put the node at q right after that at p, for q behind p. */
