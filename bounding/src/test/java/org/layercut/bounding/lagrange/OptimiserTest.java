@@ -1,12 +1,15 @@
 package org.layercut.bounding.lagrange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.layercut.instances.support.Deadline;
@@ -55,6 +58,21 @@ class OptimiserTest {
                       1000 + Vectors.dot(slope, point) - Vectors.dot(slope, peak), slope))
           .min(Comparator.comparingDouble(Evaluation::value))
           .orElseThrow();
+    }
+  }
+
+  @Test
+  void aBreachOfTheContractIsRefused() {
+    Planes dual = new Planes(new double[][] {{1}}, new double[1]);
+    Planes undefined = new Planes(new double[][] {{1}}, new double[] {Double.NaN});
+    Optimiser.Limits limits = Optimiser.Limits.of(10);
+    for (Optimiser optimiser : List.of(new ProximalBundle(), new Subgradient())) {
+      assertThatThrownBy(() -> optimiser.maximise(dual, new double[2], limits))
+          .hasMessage("the start has 2 entries for 1 multipliers");
+      assertThatThrownBy(() -> optimiser.maximise(dual, new double[] {-1}, limits))
+          .hasMessage("multiplier 0 belongs to an inequality, but starts at -1.0");
+      assertThatThrownBy(() -> optimiser.maximise(undefined, new double[1], limits))
+          .hasMessage("the dual's value is NaN");
     }
   }
 
