@@ -40,7 +40,7 @@ final class CheckCommand implements Command {
                         .orElse("feasible, cost " + cost)
                     + "\n");
         case JSON -> {
-          Map<String, Object> fields = Results.head(instance.name(), instance.problem());
+          Map<String, Object> fields = Results.head(instance.name(), instance.type());
           fields.put("feasible", verdict.feasible());
           fields.put("objective", verdict.cost());
           fields.put("violation", verdict.violation());

@@ -57,7 +57,7 @@ public final class Child {
         Arguments.parse(new SolveCommand(boundOnly), args.subList(1, args.size()));
     Request.Loaded loaded = new Request(arguments, console).load(arguments.files().get(0));
     Instance instance = loaded.instance();
-    Map<String, Object> head = Results.head(instance.name(), instance.problem());
+    Map<String, Object> head = Results.head(instance.name(), instance.type());
     head.put("instanceHash", instance.fingerprint());
     head.put("integerCosts", instance.hasIntegerCosts());
     console.out().println(Json.write(head));

@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.layercut.app.report.Format;
+import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.Instances;
-import org.layercut.instances.Problem;
-import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.backend.Backend;
 import org.layercut.solver.Catalogue;
@@ -53,10 +53,10 @@ record CompletionCommand(Supplier<List<Command>> commands) implements Command {
     String values =
         branch(
                 "--method | --methods",
-                Arrays.stream(Problem.values())
+                Instances.problems().stream()
                     .flatMap(problem -> catalogue.methods(problem).stream())
                     .map(method -> method.info().name()))
-            + branch("--problem | generate", Arrays.stream(Problem.values()).map(Problem::id))
+            + branch("--problem | generate", Instances.problems().stream().map(ProblemType::id))
             + branch("--backend", Arrays.stream(Backend.values()).map(Backend::id))
             + branch("--input-format", Instances.formats().stream().map(InstanceFormat::name))
             + branch(

@@ -2,7 +2,7 @@ package org.layercut.app;
 
 import java.nio.file.Path;
 import org.layercut.instances.Instances;
-import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.io.OutputFile;
 
 /** The command {@code generate}. */
@@ -20,7 +20,7 @@ final class GenerateCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    Problem problem = Problem.named(arguments.operands().get(0));
+    ProblemType problem = Instances.problem(arguments.operands().get(0));
     Path file = Arguments.path(arguments.required(Flag.OUTPUT));
     OutputFile.requireWritable(file);
     Instances.write(

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.layercut.app.report.Cell;
 import org.layercut.app.report.Table;
 import org.layercut.instances.Instances;
-import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.backend.Backend;
@@ -49,9 +49,9 @@ final class ListCommand implements Command {
         entries(
             arguments
                 .value(Flag.PROBLEM)
-                .map(Problem::named)
+                .map(Instances::problem)
                 .map(List::of)
-                .orElse(List.of(Problem.values())));
+                .orElseGet(Instances::problems));
     try (Output output = new Output(arguments, console)) {
       switch (output.format()) {
         case JSON ->
@@ -104,7 +104,7 @@ final class ListCommand implements Command {
         List.of());
   }
 
-  private static List<Entry> entries(List<Problem> problems) {
+  private static List<Entry> entries(List<ProblemType> problems) {
     Catalogue catalogue = Catalogue.load();
     List<Entry> entries = new ArrayList<>();
     problems.forEach(p -> entries.add(new Entry("problem", p.id(), p.description(), p.source())));
@@ -154,7 +154,7 @@ final class ListCommand implements Command {
 
   /** Each entry once, with the problems that have it. */
   private static List<Entry> byProblem(
-      List<Problem> problems, Function<Problem, Stream<Entry>> entriesOf) {
+      List<ProblemType> problems, Function<ProblemType, Stream<Entry>> entriesOf) {
     Map<Entry, List<String>> owners = new LinkedHashMap<>();
     problems.forEach(
         p ->

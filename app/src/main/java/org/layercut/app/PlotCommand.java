@@ -1,13 +1,16 @@
 package org.layercut.app;
 
 import java.nio.file.Path;
-import org.layercut.app.plot.Picture;
+import java.util.List;
+import org.layercut.app.plot.SketchPainter;
 import org.layercut.app.report.Cell;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.Instances;
 import org.layercut.instances.SolutionFile;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.io.OutputFile;
+import org.layercut.instances.picture.Picture;
 
 /** The command {@code plot}. */
 final class PlotCommand implements Command {
@@ -35,25 +38,21 @@ final class PlotCommand implements Command {
       throw new InputException("plot takes a SOLUTION or a --method, not both");
     }
     Request.Loaded loaded = new Request(arguments, console).load(arguments.files().get(0));
-    Picture picture = Picture.of(loaded.instance());
+    Instance instance = loaded.instance();
+    Picture picture = Instances.picture(instance);
     if (arguments.files().size() == 2) {
-      OutputFile.write(file, solution(picture, loaded.instance(), arguments.files().get(1)));
+      OutputFile.write(file, solution(picture, instance, arguments.files().get(1)));
     } else if (arguments.has(Flag.METHOD)) {
+      LpPoint point =
+          LpPoint.of(instance, loaded.options().withMethod(arguments.required(Flag.METHOD)));
       OutputFile.write(
           file,
-          relaxation(
-              picture,
-              LpPoint.of(
-                  loaded.instance(),
-                  loaded.options().withMethod(arguments.required(Flag.METHOD)))));
+          SketchPainter.svg(
+              instance.name(), point.caption(), List.of(picture.fractional(point.links()))));
     } else {
-      OutputFile.write(file, picture.instance());
+      OutputFile.write(file, SketchPainter.svg(instance.name(), "", List.of(picture.instance())));
     }
     return Cli.OK;
-  }
-
-  private static String relaxation(Picture picture, LpPoint point) {
-    return picture.fractional(point.links(), point.caption());
   }
 
   private static String solution(Picture picture, Instance instance, Path file) {
@@ -67,6 +66,7 @@ final class PlotCommand implements Command {
               + ": "
               + verdict.violation().orElseThrow());
     }
-    return picture.solution(stored.solution(), "cost " + Cell.brief(verdict.cost()));
+    return SketchPainter.svg(
+        instance.name(), "cost " + Cell.brief(verdict.cost()), picture.solution(stored.solution()));
   }
 }

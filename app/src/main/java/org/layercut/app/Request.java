@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.layercut.app.experiment.Configuration;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.Instances;
-import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.Solution;
 import org.layercut.instances.SolutionFile;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Names;
 import org.layercut.instances.support.Setting;
@@ -42,7 +42,7 @@ final class Request {
     this.console = console;
     arguments
         .value(Flag.PROBLEM)
-        .ifPresent(name -> reading = reading.withProblem(Problem.named(name)));
+        .ifPresent(name -> reading = reading.withProblem(Instances.problem(name)));
     arguments
         .value(Flag.INPUT_FORMAT)
         .ifPresent(
@@ -89,9 +89,9 @@ final class Request {
 
   /** Refuses a method or option that suits no problem, before any file is read. */
   void requireSound(String method, boolean forBound) {
-    List<Problem> problems = reading.problem().map(List::of).orElse(List.of(Problem.values()));
+    List<ProblemType> problems = reading.type().map(List::of).orElseGet(Instances::problems);
     Catalogue catalogue = Catalogue.load();
-    Problem problem =
+    ProblemType problem =
         problems.stream()
             .filter(each -> catalogue.has(each, method))
             .findFirst()

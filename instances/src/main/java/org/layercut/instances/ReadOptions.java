@@ -7,11 +7,11 @@ import org.layercut.instances.support.Settings;
 /** How to read an instance file, where its content does not say it all. Immutable. */
 @Api
 public final class ReadOptions {
-  private final @Nullable Problem problem;
+  private final @Nullable ProblemType problem;
   private final @Nullable String format;
   private final Settings settings;
 
-  private ReadOptions(@Nullable Problem problem, @Nullable String format, Settings settings) {
+  private ReadOptions(@Nullable ProblemType problem, @Nullable String format, Settings settings) {
     this.problem = problem;
     this.format = format;
     this.settings = settings;
@@ -22,7 +22,13 @@ public final class ReadOptions {
     return new ReadOptions(null, null, Settings.NONE);
   }
 
+  /** The same as {@link #withProblem(ProblemType)}, for a built-in problem. */
   public ReadOptions withProblem(Problem value) {
+    return withProblem((ProblemType) value);
+  }
+
+  /** Reads the file as this problem, as a TSP's file can be read as a time-dependent problem. */
+  public ReadOptions withProblem(ProblemType value) {
     return new ReadOptions(value, format, settings);
   }
 
@@ -35,7 +41,17 @@ public final class ReadOptions {
     return new ReadOptions(problem, format, settings.with(key, value));
   }
 
+  /**
+   * The built-in problem that is asked for, if any.
+   *
+   * @throws IllegalStateException if the {@link #type} comes from another jar
+   */
   public Optional<Problem> problem() {
+    return type().map(Problem::of);
+  }
+
+  /** The problem that is asked for, built in or not; empty if the content decides. */
+  public Optional<ProblemType> type() {
     return Optional.ofNullable(problem);
   }
 
@@ -43,7 +59,12 @@ public final class ReadOptions {
     return Optional.ofNullable(format);
   }
 
-  Settings settings() {
+  /** The values given to {@link #with}. */
+  public Settings settings() {
     return settings;
+  }
+
+  ReadOptions asking(Optional<? extends ProblemType> other) {
+    return new ReadOptions(other.orElse(null), format, settings);
   }
 }

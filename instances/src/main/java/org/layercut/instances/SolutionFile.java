@@ -2,7 +2,6 @@ package org.layercut.instances;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,7 +10,6 @@ import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
-import org.layercut.instances.pdtsp.RouteInstance;
 import org.layercut.instances.support.Decimals;
 
 /**
@@ -21,6 +19,8 @@ import org.layercut.instances.support.Decimals;
  */
 @Api
 public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
+  /** Costs of both signs can cancel, and a share of 0 would allow for no round-off. */
+  private static final double ROUND_OFF = 1e-12;
 
   /** Reads the solution for this instance. Among several JSON results, its name picks one. */
   public static SolutionFile read(Path file, Instance instance) {
@@ -33,7 +33,8 @@ public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
     Verdict verdict = instance.check(solution);
     if (verdict.feasible() && claimedCost.isPresent()) {
       double claim = claimedCost.getAsDouble();
-      double tolerance = instance.hasIntegerCosts() ? 0 : 1e-6 * Math.abs(verdict.cost());
+      double tolerance =
+          instance.hasIntegerCosts() ? 0 : 1e-6 * Math.abs(verdict.cost()) + ROUND_OFF;
       if (Math.abs(claim - verdict.cost()) > tolerance) {
         return Verdict.reject(
             "the stated objective is "
@@ -65,7 +66,7 @@ public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
             ? result.get("solution")
             : result.find("solution").orElse(result);
     return new SolutionFile(
-        Families.of(instance.problem()).solution(instance, solution),
+        Providers.load().of(instance.type()).solution(instance, solution),
         result
             .find("objective")
             .map(v -> OptionalDouble.of(v.number()))
@@ -85,20 +86,8 @@ public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
         nodes.add(ids.id(k));
       }
     }
-    if (instance instanceof RouteInstance routes && routes.stops().closed()) {
-      closeAt(routes.stops().id(0), nodes);
-    }
-    return new SolutionFile(new Route(nodes), OptionalDouble.empty());
-  }
-
-  /** A TSPLIB tour starts anywhere and need not repeat its first node. */
-  private static void closeAt(int depot, List<Integer> nodes) {
-    if (nodes.size() > 1 && nodes.get(0).equals(nodes.get(nodes.size() - 1))) {
-      nodes.remove(nodes.size() - 1);
-    }
-    if (nodes.contains(depot)) {
-      Collections.rotate(nodes, -nodes.indexOf(depot));
-      nodes.add(depot);
-    }
+    return new SolutionFile(
+        Providers.load().of(instance.type()).tour(instance, List.copyOf(nodes)),
+        OptionalDouble.empty());
   }
 }

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.testing.Case;
 import org.layercut.instances.testing.Sample;
 

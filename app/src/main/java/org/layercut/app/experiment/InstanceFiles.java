@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Instances;
-import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.OutputFile;
 import org.layercut.instances.io.TextFile;
@@ -56,8 +56,8 @@ record InstanceFiles(Path data, Path folder) {
 
   private List<Path> generate(Section section) {
     section.allowOnly(List.of("problem", "name", "seeds", "set"));
-    Problem problem =
-        Problem.named(
+    ProblemType problem =
+        Instances.problem(
             section
                 .text("problem")
                 .orElseThrow(() -> section.error("a [[generate]] needs a problem")));
@@ -83,7 +83,7 @@ record InstanceFiles(Path data, Path folder) {
         ReadOptions options =
             section
                 .text("problem")
-                .map(Problem::named)
+                .map(Instances::problem)
                 .map(ReadOptions.defaults()::withProblem)
                 .orElse(ReadOptions.defaults());
         for (Map.Entry<String, String> entry : chosen.entrySet()) {

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import org.layercut.instances.picture.Scene;
 import org.layercut.instances.support.Tables;
 
 /**
@@ -22,8 +23,10 @@ record Layout(double[][] points, boolean byCosts) {
 
   private static final double LONGEST = 2.5;
 
-  /** A node's coordinates are empty if the instance has none. */
-  static Layout of(int nodes, IntFunction<List<Double>> coordinates, Tables.Entry costs) {
+  static Layout of(Scene.Places places) {
+    int nodes = places.nodes();
+    IntFunction<List<Double>> coordinates = places.coordinates();
+    Tables.Entry costs = places.distances()::between;
     boolean byCosts = coordinates.apply(0).isEmpty();
     double[][] points =
         byCosts

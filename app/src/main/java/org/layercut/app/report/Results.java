@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
@@ -20,7 +20,7 @@ public final class Results {
   private Results() {}
 
   /** The fields that every JSON line about an instance starts with. */
-  public static Map<String, Object> head(String instance, Problem problem) {
+  public static Map<String, Object> head(String instance, ProblemType problem) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("version", Json.VERSION);
     fields.put("instance", instance);
@@ -34,7 +34,7 @@ public final class Results {
   }
 
   public static Map<String, Object> fields(Result result) {
-    Map<String, Object> fields = head(result.instance(), result.problem());
+    Map<String, Object> fields = head(result.instance(), result.type());
     result.variant().ifPresent(variant -> fields.put("variant", variant));
     fields.put("method", result.method());
     fields.put("status", result.status().id());
@@ -50,7 +50,7 @@ public final class Results {
 
   public static String text(Result result) {
     Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("instance", result.instance() + " (" + result.problem().id() + ")");
+    lines.put("instance", result.instance() + " (" + result.type().id() + ")");
     lines.put("method", result.method());
     lines.put(
         "status",
@@ -114,7 +114,7 @@ public final class Results {
                     Stream.concat(
                             Stream.of(
                                     Cell.text(r.instance()),
-                                    Cell.text(r.problem().id()),
+                                    Cell.text(r.type().id()),
                                     Cell.text(r.method()),
                                     Cell.text(r.status().id()),
                                     Cell.number(r.objective(), digits),

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layercut.app.report.Results;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
@@ -52,7 +52,8 @@ record StoredRun(
     Result result =
         new Result(
             row.path("instance").asText().intern(),
-            Problem.named(row.path("problem").asText(Problem.MPDTSP.id())),
+            // By its id alone, since the jar of the problem may be absent.
+            ProblemType.of(row.path("problem").asText("").intern(), "", ""),
             row.path("label").asText(row.path("method").asText()).intern(),
             Names.choose(
                 "status", row.path("status").asText(), List.of(Status.values()), Status::id),
@@ -117,7 +118,7 @@ record StoredRun(
     return new StoredRun(
         new Result(
             result.instance(),
-            result.problem(),
+            result.type(),
             label,
             result.status(),
             result.objective(),

@@ -4,29 +4,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemProvider;
+import org.layercut.instances.ProblemType;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
-import org.layercut.instances.io.Family;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Json;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.PdtspGenerator;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.picture.Picture;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
 
 /** Internal. The files of the TSP-D. */
-public final class DroneFamily implements Family {
+public final class DroneFamily implements ProblemProvider {
   private static final Setting<Boolean> LOOPS =
       Setting.flag(
           "loops",
@@ -48,16 +50,13 @@ public final class DroneFamily implements Family {
   private static final double SIDE = 1000;
 
   @Override
-  public Set<Problem> problems() {
-    return Set.of(Problem.TSPD);
+  public List<Problem> problems() {
+    return List.of(Problem.TSPD);
   }
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(
-        new JsonInstances(problems(), DroneFamily::fromJson),
-        new PointListFormat(true),
-        new PointListFormat(false));
+    return List.of(new PointListFormat(true), new PointListFormat(false));
   }
 
   @Override
@@ -72,8 +71,8 @@ public final class DroneFamily implements Family {
 
   /** A TSP's costs are the truck's times, and over the speed ratio the drone's. */
   @Override
-  public Optional<Instance> derive(
-      Source source, TextFile text, Optional<Problem> problem, Settings settings) {
+  public Optional<Instance> derive(Source source, TextFile text, ReadOptions options) {
+    Settings settings = options.settings();
     if (!(source.read(Optional.of(Problem.TSP)) instanceof PdtspInstance tsp) || !tsp.closed()) {
       return Optional.empty();
     }
@@ -101,7 +100,7 @@ public final class DroneFamily implements Family {
 
   /** Tang 2021, 5.9: uniform points in a square. */
   @Override
-  public Instance generate(Problem problem, Settings settings, long seed) {
+  public Instance generate(ProblemType problem, Settings settings, long seed) {
     Random random = Seeds.forGenerator(seed);
     double[][] points =
         Tables.of(
@@ -139,7 +138,12 @@ public final class DroneFamily implements Family {
                     Json.object(
                         "truckTimes", Times.of(own).truck(), "droneTimes", Times.of(own).drone()));
     fields.putAll(Json.object("loops", own.loops(), "range", own.range()));
-    return JsonInstances.write(Problem.TSPD, fields);
+    return JsonInstance.write(Problem.TSPD, fields);
+  }
+
+  @Override
+  public Picture picture(Instance instance) {
+    return new DronePicture((DroneInstance) instance);
   }
 
   @Override
@@ -169,7 +173,8 @@ public final class DroneFamily implements Family {
         .withRange(settings.get(RANGE).orElse(instance.range()));
   }
 
-  private static Instance fromJson(JsonInstances.Document document) {
+  @Override
+  public Instance read(JsonInstance document) {
     JsonValue root = document.root();
     document.allowOnly(
         Stream.concat(
@@ -188,7 +193,7 @@ public final class DroneFamily implements Family {
             () -> withRules(times.get().withLoops(loops).withRange(range), document.settings()));
   }
 
-  private static Supplier<DroneInstance> matrices(JsonInstances.Document document) {
+  private static Supplier<DroneInstance> matrices(JsonInstance document) {
     JsonValue root = document.root();
     TERRAIN_FIELDS.forEach(
         field ->
@@ -201,10 +206,10 @@ public final class DroneFamily implements Family {
     int n = root.get("truckTimes").items().size();
     double[][] truck = root.get("truckTimes").table(n);
     double[][] drone = root.get("droneTimes").table(n, n);
-    return () -> DroneInstance.of(document.text().stem(), truck, drone);
+    return () -> DroneInstance.of(document.name(), truck, drone);
   }
 
-  private static Supplier<DroneInstance> terrain(JsonInstances.Document document) {
+  private static Supplier<DroneInstance> terrain(JsonInstance document) {
     JsonValue root = document.root();
     Terrain stated =
         new Terrain(
@@ -215,6 +220,6 @@ public final class DroneFamily implements Family {
             root.setting("rounding", Terrain.ROUNDING).orElse("none"),
             root.setting("scale", Terrain.SCALE).orElse(1.0),
             root.setting("speedRatio", Terrain.SPEED_RATIO).orElse(Terrain.DEFAULT_RATIO));
-    return () -> DroneInstance.of(document.text().stem(), stated.with(document.settings()));
+    return () -> DroneInstance.of(document.name(), stated.with(document.settings()));
   }
 }

@@ -2,12 +2,11 @@ package org.layercut.instances.drone;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
-import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
@@ -52,7 +51,8 @@ record PointListFormat(boolean agatz) implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
+    Settings settings = options.settings();
     Matcher restriction = RESTRICTION.matcher(text.text());
     if (restriction.find()) {
       throw text.error(

@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.MatrixLayout;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
-import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
 
 /**
@@ -43,7 +42,7 @@ final class ApFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     Numbers numbers = Numbers.of(text, "the points, flows and factors");
     int n = numbers.count(0, "the number of sites", HubInstance.MAX_SITES);
     int end = 1 + 2 * n + n * n + TRAILER;
@@ -61,6 +60,6 @@ final class ApFormat implements InstanceFormat {
       data.hubCosts =
           Optional.of(IntStream.range(end, end + n).mapToDouble(numbers::get).toArray());
     }
-    return data.build(text, problem, settings);
+    return data.build(text, options.problem(), options.settings());
   }
 }

@@ -1,16 +1,14 @@
 package org.layercut.instances.hub;
 
 import java.util.List;
-import java.util.Optional;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.MatrixLayout;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
-import org.layercut.instances.support.Settings;
 
 /**
  * O'Kelly's CAB data: the number of cities, their flows, and their distances in ten-thousandths of
@@ -41,7 +39,7 @@ final class CabFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     Numbers numbers = Numbers.of(text, "the two matrices");
     int n = numbers.count(0, "the number of sites", HubInstance.MAX_SITES);
     numbers.requireSize(1 + 2L * n * n, n + " sites");
@@ -52,6 +50,6 @@ final class CabFormat implements InstanceFormat {
             MatrixLayout.FULL_MATRIX.read(numbers, 1, n));
     data.scale = 1e-4;
     data.normalize = true;
-    return data.build(text, problem, settings);
+    return data.build(text, options.problem(), options.settings());
   }
 }

@@ -6,20 +6,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemProvider;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.Solution;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.Family;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Json;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.JsonValue;
+import org.layercut.instances.picture.Picture;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
 
 /** Internal. The files of the HND and the CHLP. */
-public final class HubFamily implements Family {
+public final class HubFamily implements ProblemProvider {
   private static final List<String> FIELDS =
       List.of(
           "names",
@@ -35,17 +37,13 @@ public final class HubFamily implements Family {
           "truckCapacity");
 
   @Override
-  public Set<Problem> problems() {
-    return Set.of(Problem.HND, Problem.CHLP);
+  public List<Problem> problems() {
+    return List.of(Problem.HND, Problem.CHLP);
   }
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(
-        new JsonInstances(problems(), HubFamily::fromJson),
-        new CabFormat(),
-        new ApFormat(),
-        new PlannerFormat());
+    return List.of(new CabFormat(), new ApFormat(), new PlannerFormat());
   }
 
   @Override
@@ -64,8 +62,8 @@ public final class HubFamily implements Family {
   }
 
   @Override
-  public Instance generate(Problem problem, Settings settings, long seed) {
-    return HubGenerator.generate(problem, settings, seed);
+  public Instance generate(ProblemType problem, Settings settings, long seed) {
+    return HubGenerator.generate(Problem.of(problem), settings, seed);
   }
 
   /** No text format holds all of an instance, so this is always JSON. */
@@ -91,7 +89,12 @@ public final class HubFamily implements Family {
             Tables.of(n, n, own::distance),
             "flows",
             Tables.of(n, n, own::flow)));
-    return JsonInstances.write(own.problem(), fields);
+    return JsonInstance.write(own.problem(), fields);
+  }
+
+  @Override
+  public Picture picture(Instance instance) {
+    return new HubPicture((HubInstance) instance);
   }
 
   @Override
@@ -135,7 +138,8 @@ public final class HubFamily implements Family {
     return network;
   }
 
-  private static Instance fromJson(JsonInstances.Document document) {
+  @Override
+  public Instance read(JsonInstance document) {
     document.allowOnly(FIELDS);
     JsonValue root = document.root();
     int n = root.get("flows").items().size();
@@ -158,8 +162,8 @@ public final class HubFamily implements Family {
     return data.build(
         document.text(),
         document.settings().has(HubData.TRUCK_CAPACITY)
-            ? document.asked()
-            : Optional.of(document.problem()),
+            ? document.options().problem()
+            : Optional.of(Problem.of(document.problem())),
         document.settings());
   }
 }

@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Spreadsheet;
 import org.layercut.instances.io.TextFile;
-import org.layercut.instances.support.Settings;
 
 /**
  * A planner's two tables: named sites, and volumes between them. Either is the file, and a setting
@@ -41,12 +40,13 @@ final class PlannerFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     boolean isFlows = Spreadsheet.hasColumns(text, FLOW_COLUMNS);
     TextFile other =
         TextFile.read(
             TextFile.path(
-                settings
+                options
+                    .settings()
                     .get(isFlows ? HubData.SITES : HubData.FLOWS)
                     .orElseThrow(
                         () ->
@@ -71,7 +71,7 @@ final class PlannerFormat implements InstanceFormat {
                         places.rows().stream()
                             .mapToDouble(row -> places.amount(row, column))
                             .toArray()));
-    return data.build(text, problem, settings);
+    return data.build(text, options.problem(), options.settings());
   }
 
   /** Rows for the same pair add up. */

@@ -1,41 +1,42 @@
 package org.layercut.instances.hub;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemProvider;
+import org.layercut.instances.ProblemType;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.Solution;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.Family;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Json;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.picture.Picture;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
 
 /** Internal. The files of facility location. */
-public final class UflFamily implements Family, InstanceFormat {
+public final class UflFamily implements ProblemProvider, InstanceFormat {
   private static final Setting<Long> FACILITIES =
       Setting.whole("facilities", 1, 2000, "Candidate facilities (default: as many as customers).");
   private static final int MOST = 1_000_000;
 
   @Override
-  public Set<Problem> problems() {
-    return Set.of(Problem.UFL);
+  public List<Problem> problems() {
+    return List.of(Problem.UFL);
   }
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(new JsonInstances(problems(), UflFamily::fromJson), this);
+    return List.of(this);
   }
 
   @Override
@@ -50,7 +51,7 @@ public final class UflFamily implements Family, InstanceFormat {
 
   /** Points in a square; a facility costs from one to three times the side. */
   @Override
-  public Instance generate(Problem problem, Settings settings, long seed) {
+  public Instance generate(ProblemType problem, Settings settings, long seed) {
     Random random = Seeds.forGenerator(seed);
     int n = settings.get(HubGenerator.NODES).orElse(HubGenerator.DEFAULT_NODES).intValue();
     int m = settings.get(FACILITIES).orElse((long) n).intValue();
@@ -67,8 +68,13 @@ public final class UflFamily implements Family, InstanceFormat {
   @Override
   public String write(Instance instance, boolean json) {
     Facilities own = Facilities.of((UflInstance) instance);
-    return JsonInstances.write(
+    return JsonInstance.write(
         Problem.UFL, Json.object("openingCosts", own.opening(), "servingCosts", own.serving()));
+  }
+
+  @Override
+  public Picture picture(Instance instance) {
+    return new FacilityPicture((UflInstance) instance);
   }
 
   @Override
@@ -93,7 +99,7 @@ public final class UflFamily implements Family, InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     Numbers numbers = new Numbers(text, "the costs", 1);
     // The largest files have this word in place of a number.
     text.lines()
@@ -115,13 +121,14 @@ public final class UflFamily implements Family, InstanceFormat {
                 Tables.of(n, m, (j, i) -> numbers.get(3 + 2 * m + j * (m + 1) + i))));
   }
 
-  private static Instance fromJson(JsonInstances.Document document) {
+  @Override
+  public Instance read(JsonInstance document) {
     document.allowOnly(List.of("openingCosts", "servingCosts"));
     JsonValue root = document.root();
     double[] opening = root.get("openingCosts").numbers(root.get("openingCosts").items().size());
     double[][] serving = root.get("servingCosts").table(opening.length);
     return document
         .text()
-        .blame(root.line(), () -> new UflInstance(document.text().stem(), opening, serving));
+        .blame(root.line(), () -> new UflInstance(document.name(), opening, serving));
   }
 }

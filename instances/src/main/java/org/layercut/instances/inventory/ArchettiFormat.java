@@ -1,12 +1,10 @@
 package org.layercut.instances.inventory;
 
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
-import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.TextFile;
-import org.layercut.instances.support.Settings;
 
 /**
  * The files of Archetti, Bertazzi, Laporte and Speranza 2007, recognised only to say why they are
@@ -33,9 +31,9 @@ final class ArchettiFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     throw text.error(
         1,
-        "Archetti's files describe another problem, with stock limits at the clients and a supplier's own stock; irp and cirp have neither");
+        "Archetti's files describe another options.problem(), with stock limits at the clients and a supplier's own stock; irp and cirp have neither");
   }
 }

@@ -9,15 +9,14 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Spreadsheet;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
 import org.layercut.instances.support.Setting;
-import org.layercut.instances.support.Settings;
 
 /**
  * A planner's tables of sites and daily demands. The demands are columns of the table of sites, or
@@ -65,7 +64,7 @@ final class DemandSheets implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     if (!Spreadsheet.hasColumns(text, Sites.COLUMNS)) {
       throw text.error(
           1,
@@ -74,12 +73,14 @@ final class DemandSheets implements InstanceFormat {
     Spreadsheet places = Spreadsheet.read(text, Sites.COLUMNS);
     Sites sites = Sites.read(places, InventoryInstance.MAX_SITES);
     Spreadsheet needs =
-        settings
+        options
+            .settings()
             .get(DEMANDS)
             .map(file -> Spreadsheet.read(TextFile.read(TextFile.path(file)), List.of(Sites.NAME)))
             .orElse(places);
     int depot =
-        settings
+        options
+            .settings()
             .get(DEPOT)
             .map(
                 name ->
@@ -95,7 +96,8 @@ final class DemandSheets implements InstanceFormat {
                 v ->
                     v == depot
                         ? 0
-                        : settings
+                        : options
+                            .settings()
                             .get(HOLDING_COST)
                             .orElseGet(
                                 () ->
@@ -114,7 +116,7 @@ final class DemandSheets implements InstanceFormat {
             depot,
             needs.column(DAY).isPresent() ? byRows(needs, sites) : byColumns(needs, sites),
             rates)
-        .build(text, problem, settings);
+        .build(text, options.problem(), options.settings());
   }
 
   /** Numbered days are in the order of their numbers, and others in that of their columns. */

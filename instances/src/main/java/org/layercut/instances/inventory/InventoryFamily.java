@@ -6,26 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemProvider;
+import org.layercut.instances.ProblemType;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.Solution;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.Family;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Json;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.Spreadsheet;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.picture.Picture;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
 
 /** Internal. The files and the generator of the IRP and the CIRP. */
-public final class InventoryFamily implements Family {
+public final class InventoryFamily implements ProblemProvider {
   private static final List<String> FIELDS =
       List.of(
           "names",
@@ -47,17 +49,13 @@ public final class InventoryFamily implements Family {
   private static final double HARDEST_SCALE = 2.6;
 
   @Override
-  public Set<Problem> problems() {
-    return Set.of(Problem.IRP, Problem.CIRP);
+  public List<Problem> problems() {
+    return List.of(Problem.IRP, Problem.CIRP);
   }
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(
-        new JsonInstances(problems(), InventoryFamily::fromJson),
-        new JiaoTangFormat(),
-        new ArchettiFormat(),
-        new DemandSheets());
+    return List.of(new JiaoTangFormat(), new ArchettiFormat(), new DemandSheets());
   }
 
   @Override
@@ -84,16 +82,15 @@ public final class InventoryFamily implements Family {
 
   /** A table of sites alone looks like a hub network's. */
   @Override
-  public Optional<Instance> derive(
-      Source source, TextFile text, Optional<Problem> problem, Settings settings) {
+  public Optional<Instance> derive(Source source, TextFile text, ReadOptions options) {
     return Spreadsheet.hasColumns(text, Sites.COLUMNS)
-        ? Optional.of(new DemandSheets().read(text, problem, settings))
+        ? Optional.of(new DemandSheets().read(text, options))
         : Optional.empty();
   }
 
   /** Tang 2021, 3.4.1 and 3.6.2, with the daily demands from 10 to 100 of the thesis' files. */
   @Override
-  public Instance generate(Problem problem, Settings settings, long seed) {
+  public Instance generate(ProblemType problem, Settings settings, long seed) {
     Random random = Seeds.forGenerator(seed);
     int n = settings.get(NODES).orElse(31L).intValue();
     return InventoryData.of(
@@ -102,7 +99,8 @@ public final class InventoryFamily implements Family {
             Tables.of(
                 n, settings.get(DAYS).orElse(5L).intValue(), (v, t) -> 10 + random.nextInt(91)),
             DoubleStream.generate(() -> (1000 + random.nextInt(4001)) / 1e4).limit(n).toArray())
-        .build(problem.id() + "-s" + seed, Optional.of(problem), settings, HARDEST_SCALE);
+        .build(
+            problem.id() + "-s" + seed, Optional.of(Problem.of(problem)), settings, HARDEST_SCALE);
   }
 
   /** No text format holds all of an instance, so this is always JSON. */
@@ -129,7 +127,12 @@ public final class InventoryFamily implements Family {
     if (own.holding() instanceof Holding.General general) {
       fields.put("holdingCosts", List.of(general.costs()));
     }
-    return JsonInstances.write(own.problem(), fields);
+    return JsonInstance.write(own.problem(), fields);
+  }
+
+  @Override
+  public Picture picture(Instance instance) {
+    return new InventoryPicture((InventoryInstance) instance);
   }
 
   @Override
@@ -164,7 +167,8 @@ public final class InventoryFamily implements Family {
     return array.items().stream().map(JsonValue::number).toList();
   }
 
-  private static Instance fromJson(JsonInstances.Document document) {
+  @Override
+  public Instance read(JsonInstance document) {
     document.allowOnly(FIELDS);
     JsonValue root = document.root();
     List<JsonValue> rows = root.get("demands").items();
@@ -198,10 +202,10 @@ public final class InventoryFamily implements Family {
             root.get("demands").table(days),
             holding,
             fleet(document))
-        .build(document.text(), document.asked(), document.settings());
+        .build(document.text(), document.options().problem(), document.settings());
   }
 
-  private static Optional<Fleet> fleet(JsonInstances.Document document) {
+  private static Optional<Fleet> fleet(JsonInstance document) {
     JsonValue root = document.root();
     if (document.stated() == Problem.CIRP) {
       return Optional.of(

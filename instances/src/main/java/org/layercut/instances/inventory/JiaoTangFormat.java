@@ -1,16 +1,14 @@
 package org.layercut.instances.inventory;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
-import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
 
 /**
@@ -40,7 +38,7 @@ final class JiaoTangFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     Numbers numbers = Numbers.of(text, "the demands, holding costs and points");
     int n = numbers.count(1, "the number of sites", InventoryInstance.MAX_SITES);
     int days = numbers.count(2, "the number of days", InventoryInstance.MAX_DAYS);
@@ -51,6 +49,6 @@ final class JiaoTangFormat implements InstanceFormat {
             (int) numbers.whole(0, "the depot's index", 0, n - 1L),
             Tables.of(n, days, (v, t) -> numbers.get(HEADER + v * days + t)),
             IntStream.range(rates, rates + n).mapToDouble(numbers::get).toArray())
-        .build(text, problem, settings);
+        .build(text, options.problem(), options.settings());
   }
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Plain;
 
 /**
  * Reads and writes JSON through Jackson's streaming layer, which starts fast and keeps line
@@ -87,7 +88,7 @@ public final class Json {
   }
 
   /**
-   * One line of JSON for maps, lists, arrays, numbers, strings and booleans. Empty optionals and
+   * One line of JSON for whatever {@link Plain} takes; maps keep their order. Empty optionals and
    * non-finite numbers become null.
    */
   public static String write(@Nullable Object value) {
@@ -124,8 +125,15 @@ public final class Json {
       write(Arrays.asList(items), out);
     } else if (value instanceof Double number) {
       out.writeNumber(Double.isFinite(number) ? Decimals.exact(number) : "null");
-    } else {
+    } else if (value instanceof Float number) {
+      write(number.doubleValue(), out);
+    } else if (value == null
+        || value instanceof Number
+        || value instanceof String
+        || value instanceof Boolean) {
       out.writeObject(value);
+    } else {
+      write(Plain.of(value), out);
     }
   }
 

@@ -113,6 +113,10 @@ public final class TextFile {
     return Double.isNaN(Decimals.parse(start.get(0)[0])) ? List.of() : start;
   }
 
+  Path path() {
+    return path;
+  }
+
   public String text() {
     return text;
   }
@@ -142,7 +146,7 @@ public final class TextFile {
   }
 
   /** The start of the file from its second line of content on, if it has one. */
-  public Optional<TextFile> withoutFirstLine() {
+  Optional<TextFile> withoutFirstLine() {
     return lines()
         .skip(1)
         .findFirst()

@@ -4,14 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.CostFields;
-import org.layercut.instances.io.Family;
-import org.layercut.instances.io.InstanceFormat;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.JsonFormat;
@@ -19,12 +19,13 @@ import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspGenerator;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Variants;
+import org.layercut.instances.route.RouteProvider;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 
 /** Internal. The files of the TSPPDL. */
-public final class LifoFamily implements Family {
+public final class LifoFamily implements RouteProvider {
   private static final Setting<Long> REQUESTS =
       Setting.whole(
           "requests", 0, PdtspInstance.MAX_NODES, "Keeps the first requests by pickup id.");
@@ -33,13 +34,13 @@ public final class LifoFamily implements Family {
   private static final int DEFAULT_REQUESTS = 12;
 
   @Override
-  public Set<Problem> problems() {
-    return Set.of(Problem.TSPPDL);
+  public List<Problem> problems() {
+    return List.of(Problem.TSPPDL);
   }
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(new JsonInstances(problems(), LifoFamily::fromJson), new LkhFormat());
+    return List.of(new LkhFormat());
   }
 
   @Override
@@ -63,16 +64,15 @@ public final class LifoFamily implements Family {
   }
 
   @Override
-  public Optional<Instance> derive(
-      Source source, TextFile text, Optional<Problem> problem, Settings settings) {
+  public Optional<Instance> derive(Source source, TextFile text, ReadOptions options) {
     return source.read(Optional.empty()) instanceof PdtspInstance graph
-        ? Optional.of(pair(graph, text, settings))
+        ? Optional.of(pair(graph, text, options.settings()))
         : Optional.empty();
   }
 
   /** Random points paired at random, like the paper's; uncapacitated unless a capacity is set. */
   @Override
-  public Instance generate(Problem problem, Settings settings, long seed) {
+  public Instance generate(ProblemType problem, Settings settings, long seed) {
     Optional<Long> nodes = settings.get(PdtspGenerator.NODES);
     int n =
         settings
@@ -106,7 +106,7 @@ public final class LifoFamily implements Family {
   public String write(Instance instance, boolean json) {
     LifoInstance lifo = (LifoInstance) instance;
     return json || !lifo.stops().closed()
-        ? JsonInstances.write(Problem.TSPPDL, JsonFormat.fields(lifo.stops()))
+        ? JsonInstance.write(Problem.TSPPDL, JsonFormat.fields(lifo.stops()))
         : LkhFormat.write(lifo);
   }
 
@@ -135,7 +135,8 @@ public final class LifoFamily implements Family {
             .toList());
   }
 
-  private static Instance fromJson(JsonInstances.Document document) {
+  @Override
+  public Instance read(JsonInstance document) {
     document.allowOnly(JsonFormat.FIELDS);
     return pair(
         JsonFormat.read(

@@ -3,13 +3,12 @@ package org.layercut.instances.lifo;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
-import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.TsplibFormat;
 import org.layercut.instances.pdtsp.TsplibWriter;
-import org.layercut.instances.support.Settings;
 
 /**
  * LKH's files of TYPE PDTSPL. Under another TYPE the same sections are a plain pickup-and-delivery
@@ -35,9 +34,9 @@ final class LkhFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     return LifoFamily.pair(
-        (PdtspInstance) new TsplibFormat().read(text, Optional.empty(), settings), text, settings);
+        TsplibFormat.read(text, Optional.empty(), options.settings()), text, options.settings());
   }
 
   /** Only for a closed tour. The nodes are numbered from 1 in the paper's order. */

@@ -3,16 +3,15 @@ package org.layercut.instances.pdtsp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Points;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
-import org.layercut.instances.support.Settings;
 
 /**
  * Dumitrescu et al.'s pickup-and-delivery files: a closed tour with unit requests and no capacity.
@@ -44,7 +43,7 @@ public final class DumitrescuFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     Numbers numbers = Numbers.of(text, "the node list");
     if (numbers.size() == 0) {
       throw text.error(1, "the node count is missing");
@@ -89,6 +88,6 @@ public final class DumitrescuFormat implements InstanceFormat {
         builder.at(numbers.line(at)).commodity(ids[node], partner, 1);
       }
     }
-    return Variants.build(builder, problem, settings);
+    return Variants.build(builder, options.problem(), options.settings());
   }
 }

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.CostFields;
 import org.layercut.instances.geometry.Costs;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.TextFile;
 
@@ -29,15 +29,18 @@ public final class JsonFormat {
 
   private JsonFormat() {}
 
-  static PdtspInstance read(JsonInstances.Document document) {
+  static PdtspInstance read(JsonInstance document) {
     document.allowOnly(FIELDS);
     return read(
-        document, document.stated(), CostFields.read(document.root(), "costs"), document.asked());
+        document,
+        Problem.of(document.stated()),
+        CostFields.read(document.root(), "costs"),
+        document.options().problem());
   }
 
   /** Reads all but the costs, as if the file stated this problem. */
   public static PdtspInstance read(
-      JsonInstances.Document document, Problem stated, Costs costs, Optional<Problem> problem) {
+      JsonInstance document, Problem stated, Costs costs, Optional<Problem> problem) {
     JsonValue root = document.root();
     TextFile text = document.text();
     for (String field : List.of("capacity", "commodities", "precedences")) {

@@ -3,12 +3,12 @@ package org.layercut.instances.pdtsp;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.Problem;
-import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
-import org.layercut.instances.support.Settings;
 
 /** SOPLIB's bare square matrix, with or without its dimension in front. */
 public final class SoplibFormat implements InstanceFormat {
@@ -28,7 +28,8 @@ public final class SoplibFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
+    Optional<Problem> problem = options.problem();
     Numbers numbers = Numbers.of(text, "the matrix");
     int n = (int) Math.sqrt(numbers.size());
     int first = numbers.size() - n * n;
@@ -45,6 +46,6 @@ public final class SoplibFormat implements InstanceFormat {
         SopMatrix.read(text, numbers, first, IntStream.rangeClosed(1, n).toArray());
     boolean tour =
         problem.equals(Optional.of(Problem.TSP)) && !SopMatrix.hasMarks(numbers, first, n);
-    return Variants.build(builder.closed(tour), problem, settings);
+    return Variants.build(builder.closed(tour), problem, options.settings());
   }
 }

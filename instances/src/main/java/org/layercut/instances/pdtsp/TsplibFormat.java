@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.Problem;
-import org.layercut.instances.io.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Names;
@@ -58,7 +59,12 @@ public final class TsplibFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
+    return read(text, options.problem(), options.settings());
+  }
+
+  /** Reads the file as the given problem, or else as the one that it describes. */
+  public static PdtspInstance read(TextFile text, Optional<Problem> problem, Settings settings) {
     KeywordFile file = KeywordFile.parse(text, HEADERS, SECTIONS);
     String type = file.has("TYPE") ? file.word("TYPE") : "";
     if (file.has("TYPE") && !TYPES.contains(type)) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -13,13 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Names;
-import org.layercut.instances.support.Settings;
 
 /** SteinLib's sections of a graph, its terminals or prizes, and its coordinates. */
 final class SteinLibFormat implements InstanceFormat {
@@ -67,7 +65,7 @@ final class SteinLibFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     Map<String, Numbers> rows = rows(text);
     Function<String, Numbers> of = key -> Objects.requireNonNull(rows.get(key));
     int n = of.apply("NODES").count(0, "Nodes", SteinerGraph.MAX_VERTICES);
@@ -113,10 +111,10 @@ final class SteinLibFormat implements InstanceFormat {
         1,
         () ->
             SteinerFamily.as(
-                problem,
+                options.problem(),
                 new PcstInstance(
                     text.stem(), new SteinerGraph(n, edges, Sites.of(points)), prizes, terminals),
-                settings));
+                options.settings()));
   }
 
   /** All numbers that follow each keyword. */

@@ -12,14 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemProvider;
+import org.layercut.instances.ProblemType;
 import org.layercut.instances.Solution;
 import org.layercut.instances.geometry.Sites;
-import org.layercut.instances.io.Family;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Json;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.JsonValue;
+import org.layercut.instances.picture.Picture;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
@@ -27,7 +29,7 @@ import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
 
 /** Internal. The files of the prize-collecting and the hub Steiner tree. */
-public final class SteinerFamily implements Family {
+public final class SteinerFamily implements ProblemProvider {
   private static final Setting<Double> DISCOUNT =
       Setting.number("discount", 0, 1, "The share of the price that is paid between hubs.");
   private static final Setting<Double> HUB_COST =
@@ -37,13 +39,13 @@ public final class SteinerFamily implements Family {
   private static final double SIDE = 1000;
 
   @Override
-  public Set<Problem> problems() {
-    return Set.of(Problem.HSTT, Problem.PCST);
+  public List<Problem> problems() {
+    return List.of(Problem.HSTT, Problem.PCST);
   }
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(new JsonInstances(problems(), SteinerFamily::fromJson), new SteinLibFormat());
+    return List.of(new SteinLibFormat());
   }
 
   @Override
@@ -61,7 +63,7 @@ public final class SteinerFamily implements Family {
    * spacing.
    */
   @Override
-  public Instance generate(Problem problem, Settings settings, long seed) {
+  public Instance generate(ProblemType problem, Settings settings, long seed) {
     Random random = Seeds.forGenerator(seed);
     int n = settings.get(NODES).orElse(30L).intValue();
     Sites sites = Sites.of(Tables.of(n, 2, (v, axis) -> random.nextInt((int) SIDE)));
@@ -86,7 +88,7 @@ public final class SteinerFamily implements Family {
                     DISCOUNT.key(), "0.25", HUB_COST.key(), Decimals.exact(Math.rint(spacing / 2)))
                 : Map.of());
     chosen.putAll(settings.values());
-    return as(Optional.of(problem), prized, new Settings(chosen));
+    return as(Optional.of(Problem.of(problem)), prized, new Settings(chosen));
   }
 
   /** SteinLib has no room for hubs, so this is always JSON. */
@@ -113,7 +115,12 @@ public final class SteinerFamily implements Family {
         own.graph().edges().stream()
             .map(edge -> new double[] {edge.a() + 1, edge.b() + 1, edge.cost()})
             .toList());
-    return JsonInstances.write(own.problem(), fields);
+    return JsonInstance.write(own.problem(), fields);
+  }
+
+  @Override
+  public Picture picture(Instance instance) {
+    return new TreePicture((TreeInstance) instance);
   }
 
   @Override
@@ -159,7 +166,8 @@ public final class SteinerFamily implements Family {
                 () -> new InputException("states no discount; give --set discount=SHARE")));
   }
 
-  private static Instance fromJson(JsonInstances.Document document) {
+  @Override
+  public Instance read(JsonInstance document) {
     boolean hubs = document.stated() == Problem.HSTT;
     document.allowOnly(
         Stream.concat(
@@ -184,7 +192,7 @@ public final class SteinerFamily implements Family {
             .map(id -> (int) id.whole(1, n) - 1)
             .collect(Collectors.toSet());
     Sites sites = Sites.read(root, n);
-    String name = document.text().stem();
+    String name = document.name();
     if (!hubs || document.problem() == Problem.PCST) {
       double[] prizes = root.find("prizes").map(list -> list.numbers(n)).orElse(new double[n]);
       return document
@@ -193,7 +201,7 @@ public final class SteinerFamily implements Family {
               root.line(),
               () ->
                   as(
-                      document.asked(),
+                      document.options().problem(),
                       new PcstInstance(name, new SteinerGraph(n, edges, sites), prizes, terminals),
                       settings));
     }

@@ -6,6 +6,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 
 /** Builds an instance's fingerprint. Stored results carry these, so they must never change. */
 public final class Digest {
@@ -37,6 +39,22 @@ public final class Digest {
 
   public Digest addRows(double[][] rows) {
     Arrays.stream(rows).forEach(this::add);
+    return this;
+  }
+
+  /** Data from {@link Plain}. Sizes go in too, so that [[1], [2]] differs from [[1, 2]]. */
+  public Digest addPlain(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      add("{").add(map.size());
+      map.forEach((key, entry) -> addPlain(key).addPlain(entry));
+    } else if (value instanceof List<?> list) {
+      add("[").add(list.size());
+      list.forEach(this::addPlain);
+    } else if (value instanceof Number number) {
+      add("#").add(number.doubleValue());
+    } else {
+      add("'").add(value.toString().length()).add(value.toString());
+    }
     return this;
   }
 

@@ -2,16 +2,14 @@ package org.layercut.instances.timedependent;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.layercut.instances.Instance;
-import org.layercut.instances.Problem;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.MatrixLayout;
-import org.layercut.instances.io.InstanceFormat;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.support.Decimals;
-import org.layercut.instances.support.Settings;
 
 /**
  * Dumas et al.'s files: the node count, the matrix, and the earliest and latest time of each node.
@@ -45,7 +43,7 @@ final class DumasFormat implements InstanceFormat {
   }
 
   @Override
-  public Instance read(TextFile text, Optional<Problem> problem, Settings settings) {
+  public Instance read(TextFile text, ReadOptions options) {
     Numbers numbers = Numbers.of(text, "the matrix and the windows");
     int n = numbers.count(0, "the node count", PdtspInstance.MAX_NODES);
     numbers.requireSize((n + 1L) * (n + 1), n + " nodes");
@@ -59,13 +57,13 @@ final class DumasFormat implements InstanceFormat {
         1,
         () ->
             TimeDependentFamily.as(
-                problem,
+                options.problem(),
                 TimeDependentInstance.of(
                         PdtspInstance.builder(MatrixLayout.FULL_MATRIX.read(numbers, 1, n))
                             .closed(true)
                             .name(text.stem())
                             .build(),
-                        TimeDependentFamily.weights(settings).orElse(Weights.DELIVERYMAN))
+                        TimeDependentFamily.weights(options.settings()).orElse(Weights.DELIVERYMAN))
                     .withWindows(windows)));
   }
 }

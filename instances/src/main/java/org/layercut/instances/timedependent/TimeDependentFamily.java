@@ -6,28 +6,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.CostFields;
 import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Costs;
-import org.layercut.instances.io.Family;
-import org.layercut.instances.io.InstanceFormat;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.JsonFormat;
 import org.layercut.instances.pdtsp.PdtspGenerator;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Precedences;
+import org.layercut.instances.route.RouteProvider;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 
 /** Internal. The files of the TD-TSP, TD-TSPTW and TD-SOP. */
-public final class TimeDependentFamily implements Family {
+public final class TimeDependentFamily implements RouteProvider {
   static final Setting<String> WEIGHTS =
       Setting.choice(
           "weights",
@@ -47,13 +48,13 @@ public final class TimeDependentFamily implements Family {
           "windows");
 
   @Override
-  public Set<Problem> problems() {
-    return Set.of(Problem.TDTSP, Problem.TDTSPTW, Problem.TDSOP);
+  public List<Problem> problems() {
+    return List.of(Problem.TDTSP, Problem.TDTSPTW, Problem.TDSOP);
   }
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(new JsonInstances(problems(), TimeDependentFamily::fromJson), new DumasFormat());
+    return List.of(new DumasFormat());
   }
 
   @Override
@@ -73,9 +74,9 @@ public final class TimeDependentFamily implements Family {
   }
 
   @Override
-  public Optional<Instance> derive(
-      Source source, TextFile text, Optional<Problem> problem, Settings settings) {
-    if (!(source.read(problem.map(asked -> asked == Problem.TDSOP ? Problem.SOP : Problem.TSP))
+  public Optional<Instance> derive(Source source, TextFile text, ReadOptions options) {
+    if (!(source.read(
+            options.problem().map(asked -> asked == Problem.TDSOP ? Problem.SOP : Problem.TSP))
         instanceof PdtspInstance stops)) {
       return Optional.empty();
     }
@@ -84,13 +85,13 @@ public final class TimeDependentFamily implements Family {
             1,
             () ->
                 as(
-                    problem,
+                    options.problem(),
                     TimeDependentInstance.of(
-                        stops, weights(settings).orElse(Weights.DELIVERYMAN)))));
+                        stops, weights(options.settings()).orElse(Weights.DELIVERYMAN)))));
   }
 
   @Override
-  public Instance generate(Problem problem, Settings settings, long seed) {
+  public Instance generate(ProblemType problem, Settings settings, long seed) {
     Weights weights = weights(settings).orElse(Weights.DELIVERYMAN);
     if (problem == Problem.TDTSPTW) {
       settings.allowOnly(
@@ -103,7 +104,7 @@ public final class TimeDependentFamily implements Family {
                 settings.without(WEIGHTS),
                 seed),
             weights)
-        .as(problem);
+        .as(Problem.of(problem));
   }
 
   /** No text format holds the weights, so this is always JSON. */
@@ -122,7 +123,7 @@ public final class TimeDependentFamily implements Family {
       fields.put(
           "windows", own.windows().stream().map(w -> List.of(w.earliest(), w.latest())).toList());
     }
-    return JsonInstances.write(own.problem(), fields);
+    return JsonInstance.write(own.problem(), fields);
   }
 
   static Optional<Weights> weights(Settings settings) {
@@ -147,7 +148,8 @@ public final class TimeDependentFamily implements Family {
     return instance.as(problem);
   }
 
-  private static Instance fromJson(JsonInstances.Document document) {
+  @Override
+  public Instance read(JsonInstance document) {
     document.allowOnly(FIELDS);
     JsonValue root = document.root();
     Optional<double[][][]> tables = root.find(TABLES).map(list -> tables(list, document));
@@ -185,12 +187,12 @@ public final class TimeDependentFamily implements Family {
                       .map(all -> TimeDependentInstance.of(stops, all))
                       .orElseGet(() -> TimeDependentInstance.of(stops, weights));
               return as(
-                  Optional.of(document.problem()),
+                  Optional.of(Problem.of(document.problem())),
                   windows.isEmpty() ? plain : plain.withWindows(windows));
             });
   }
 
-  private static double[][][] tables(JsonValue list, JsonInstances.Document document) {
+  private static double[][][] tables(JsonValue list, JsonInstance document) {
     if (list.items().isEmpty()
         || document.settings().has(WEIGHTS)
         || Stream.of("costs", "coordinates", "metric", "weights")

@@ -1,40 +1,39 @@
-package org.layercut.app.plot;
+package org.layercut.instances.hub;
 
-import java.awt.Color;
 import java.util.List;
 import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
-import org.layercut.instances.hub.Allocation;
-import org.layercut.instances.hub.UflInstance;
+import org.layercut.instances.picture.Colour;
+import org.layercut.instances.picture.Mark;
+import org.layercut.instances.picture.Pen;
+import org.layercut.instances.picture.Picture;
+import org.layercut.instances.picture.Sketch;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Tables;
 
 /** Pictures of facility location: square facilities and round customers, placed by their costs. */
 record FacilityPicture(UflInstance problem) implements Picture {
   @Override
-  public String instance() {
-    return sketch(List.of()).svg(problem.name(), "facilities and customers");
+  public Sketch instance() {
+    return sketch(List.of()).note("facilities and customers");
   }
 
   @Override
-  public String solution(Solution solution, String caption) {
+  public List<Sketch> solution(Solution solution) {
     Allocation allocation = (Allocation) solution;
     Sketch sketch = sketch(allocation.open());
     for (int j = 0; j < problem.customers(); j++) {
       sketch.line(
-          problem.facilities() + j,
-          allocation.assignment().get(j) - 1,
-          new Sketch.Pen(Sketch.BLUE, 1.5, false, false),
-          "");
+          problem.facilities() + j, allocation.assignment().get(j) - 1, Pen.line(Colour.BLUE, 1.5));
     }
-    return sketch.svg(problem.name(), caption);
+    return List.of(sketch);
   }
 
   @Override
-  public String fractional(List<Link> links, String caption) {
+  public Sketch fractional(List<Link> links) {
     return sketch(List.of())
-        .fractional(links, v -> v < problem.facilities() ? v + 1 : problem.facilities() - v - 1)
-        .svg(problem.name(), caption);
+        .ids(v -> v < problem.facilities() ? v + 1 : problem.facilities() - v - 1)
+        .links(links);
   }
 
   private Sketch sketch(List<Integer> open) {
@@ -50,12 +49,12 @@ record FacilityPicture(UflInstance problem) implements Picture {
                         ? Double.POSITIVE_INFINITY
                         : problem.servingCost(Math.max(a, b) - m, Math.min(a, b))),
             Deadline.none());
-    return new Sketch(
-        Layout.of(size, v -> List.of(), (a, b) -> distances[a][b]),
-        v ->
-            new Sketch.Mark(
-                String.valueOf(v < m ? v + 1 : v - m + 1),
-                v >= m ? Sketch.GREEN : open.contains(v + 1) ? Sketch.ORANGE : Color.GRAY,
-                v < m));
+    return Sketch.of(size, (a, b) -> distances[a][b])
+        .marks(
+            v ->
+                new Mark(
+                    String.valueOf(v < m ? v + 1 : v - m + 1),
+                    v >= m ? Colour.GREEN : open.contains(v + 1) ? Colour.ORANGE : Colour.GREY,
+                    v < m));
   }
 }
