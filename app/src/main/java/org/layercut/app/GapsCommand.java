@@ -3,12 +3,14 @@ package org.layercut.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.layercut.app.report.Format;
 import org.layercut.app.report.GapReport;
 import org.layercut.app.report.GapRow;
 import org.layercut.app.report.Reference;
 import org.layercut.instances.InputException;
 import org.layercut.instances.KnownValues;
+import org.layercut.solver.Catalogue;
 import org.layercut.solver.Layercut;
 import org.layercut.solver.Options;
 import org.layercut.solver.Result;
@@ -47,7 +49,7 @@ final class GapsCommand implements Command {
                   known
                       .find(loaded.instance())
                       .map(Reference::of)
-                      .orElseGet(() -> solve(request, loaded));
+                      .orElseGet(() -> solve(request, loaded, methods.get(0)));
               GapRow row =
                   new GapRow(
                       loaded.instance().name(),
@@ -82,8 +84,17 @@ final class GapsCommand implements Command {
     }
   }
 
-  /** The user's cuts and back end are meant for the bounds, so this run has the defaults. */
-  private static Reference solve(Request request, Request.Loaded loaded) {
+  /**
+   * The user's cuts and back end are meant for the bounds, so this run has the defaults. The
+   * problem of another jar may have no exact method, or even no heuristic.
+   */
+  private static Reference solve(Request request, Request.Loaded loaded, String lastResort) {
+    Catalogue catalogue = Catalogue.load();
+    String method =
+        Stream.of(Options.defaults().methodName(), "heuristic")
+            .filter(name -> catalogue.has(loaded.instance().type(), name))
+            .findFirst()
+            .orElse(lastResort);
     Options given = loaded.options();
     Options options =
         Options.defaults()
@@ -93,7 +104,6 @@ final class GapsCommand implements Command {
             .withTimeLimit(
                 Double.isFinite(given.timeLimit()) ? given.timeLimit() : REFERENCE_SECONDS);
     return Reference.of(
-        request.watch(
-            new Request.Loaded(loaded.instance(), options), options.methodName(), Layercut::solve));
+        request.watch(new Request.Loaded(loaded.instance(), options), method, Layercut::solve));
   }
 }

@@ -3,6 +3,7 @@ package org.layercut.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,6 +32,10 @@ final class Request {
 
   private final Arguments arguments;
   private final Console console;
+
+  /** Settings whose key an instance of one jar and a method of another both use. */
+  private final Map<String, String> shared = new TreeMap<>();
+
   private ReadOptions reading = ReadOptions.defaults();
   private Options options = Options.defaults();
 
@@ -67,16 +72,18 @@ final class Request {
     Configuration.switches(arguments.values(Flag.CUTS))
         .forEach((family, on) -> options = options.withCuts(family, on));
     Map<String, String> settings = arguments.settings();
+    List<Setting<?>> ofInstances = Instances.settings();
+    List<Setting<?>> ofMethods = Catalogue.load().settings();
     new Settings(settings)
-        .requireKnown(
-            Stream.concat(Instances.settings().stream(), Catalogue.load().settings().stream())
-                .toList());
+        .requireKnown(Stream.concat(ofInstances.stream(), ofMethods.stream()).toList());
     settings.forEach(
         (key, value) -> {
-          if (Instances.settings().stream().anyMatch(setting -> setting.key().equals(key))) {
+          if (!has(ofMethods, key)) {
             reading = reading.with(key, value);
-          } else {
+          } else if (!has(ofInstances, key)) {
             options = options.with(key, value);
+          } else {
+            shared.put(key, value);
           }
         });
   }
@@ -101,8 +108,13 @@ final class Request {
 
   Loaded load(Path file) {
     Deadline limit = Deadline.in(options.timeLimit());
-    Instance instance = Instances.read(file, reading);
+    Instance instance = read(file);
     Options own = options;
+    for (Map.Entry<String, String> entry : shared.entrySet()) {
+      if (!has(Instances.settings(instance.type()), entry.getKey())) {
+        own = own.with(entry.getKey(), entry.getValue());
+      }
+    }
     if (arguments.has(Flag.START)) {
       own = own.withStart(solution(Flag.START, instance));
     }
@@ -142,6 +154,30 @@ final class Request {
     try (ProgressLine line = new ProgressLine(console, loaded.instance.name() + " " + method)) {
       return engine.apply(loaded.instance, own.withListener(line));
     }
+  }
+
+  /** A shared key goes to the reader if the file's problem has it, which only reading can tell. */
+  private Instance read(Path file) {
+    ReadOptions all = reading;
+    for (Map.Entry<String, String> entry : shared.entrySet()) {
+      all = all.with(entry.getKey(), entry.getValue());
+    }
+    try {
+      return Instances.read(file, all);
+    } catch (InputException e) {
+      if (shared.isEmpty()) {
+        throw e;
+      }
+      Instance plain = Instances.read(file, reading);
+      if (shared.keySet().stream().anyMatch(key -> has(Instances.settings(plain.type()), key))) {
+        throw e;
+      }
+      return plain;
+    }
+  }
+
+  private static boolean has(List<Setting<?>> settings, String key) {
+    return settings.stream().anyMatch(setting -> setting.key().equals(key));
   }
 
   private Solution solution(Flag flag, Instance instance) {

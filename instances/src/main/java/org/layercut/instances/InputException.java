@@ -5,10 +5,12 @@ package org.layercut.instances;
  */
 @Api
 public final class InputException extends RuntimeException {
+  /** With a message of one line. */
   public InputException(String message) {
     super(message);
   }
 
+  /** With a message of one line, which is all that the command line shows. */
   public InputException(String message, Throwable cause) {
     super(message, cause);
   }

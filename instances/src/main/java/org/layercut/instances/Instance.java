@@ -3,10 +3,14 @@ package org.layercut.instances;
 /** An immutable instance of a problem. One of a new problem implements {@link CustomInstance}. */
 @Api
 public interface Instance {
-  /** A label for reports: the file's name without its extension. */
+  /** A label for reports; for an instance that was read, the file's name without its extension. */
   String name();
 
-  /** The built-in problem. Code that also serves the problems of other jars calls {@link #type}. */
+  /**
+   * The built-in problem. Code that also serves the problems of other jars calls {@link #type}.
+   *
+   * @throws IllegalStateException for a {@link CustomInstance}
+   */
   Problem problem();
 
   /** The problem, built in or not. */
@@ -14,16 +18,32 @@ public interface Instance {
     return problem();
   }
 
-  /** Whether every solution costs a whole number, so that bounds may be rounded up. */
+  /**
+   * Whether every solution costs a whole number. Bounds are then rounded up, so a wrong {@code
+   * true} gives wrong optima, while {@code false} is always safe.
+   */
   boolean hasIntegerCosts();
 
-  /** Recomputes the feasibility and cost of a solution, with no code of any solver. */
+  /**
+   * Recomputes the feasibility and cost of a solution, with no code of any solver. Several threads
+   * may call it at once.
+   *
+   * @param solution any solution; one of another kind or with unknown ids is rejected, without an
+   *     exception
+   * @return the cost, which may be negative, or the first rule that is broken
+   */
   Verdict check(Solution solution);
 
-  /** A hash of the mathematical content, the same under any name and in any file format. */
+  /**
+   * A hash of the mathematical content, the same under any name and in any file format. Stored
+   * results and published values are matched by it. It depends on the order of the nodes.
+   */
   String fingerprint();
 
-  /** The choices that the numbers depend on, where the literature has several; else empty. */
+  /**
+   * The choices that the numbers depend on where the literature has several, such as {@code
+   * loops=true}; else empty. Results show it.
+   */
   default String variant() {
     return "";
   }

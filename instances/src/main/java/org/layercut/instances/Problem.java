@@ -37,7 +37,12 @@ public enum Problem implements ProblemType {
     this.source = source;
   }
 
-  /** The problem with this id, in any letter case. */
+  /**
+   * The built-in problem with this id, in any letter case. {@link Instances#problem} also finds
+   * those of other jars.
+   *
+   * @throws InputException with the nearest id, if there is none
+   */
   public static Problem named(String id) {
     return Names.choose("problem", id, List.of(values()), Problem::id);
   }

@@ -32,11 +32,20 @@ public final class ReadOptions {
     return new ReadOptions(value, format, settings);
   }
 
+  /**
+   * Reads the file in this format.
+   *
+   * @param value a name from {@link Instances#formats}; an unknown one fails at reading
+   */
   public ReadOptions withFormat(String value) {
     return new ReadOptions(problem, value, settings);
   }
 
-  /** Sets a key that defines the instance, such as {@code capacity}. */
+  /**
+   * Sets a key that defines the instance, such as {@code capacity}.
+   *
+   * @param key one of {@link Instances#settings()}; a bad key or value fails at reading
+   */
   public ReadOptions with(String key, String value) {
     return new ReadOptions(problem, format, settings.with(key, value));
   }
@@ -55,6 +64,7 @@ public final class ReadOptions {
     return Optional.ofNullable(problem);
   }
 
+  /** The format that is asked for; empty if the content decides. */
   public Optional<String> format() {
     return Optional.ofNullable(format);
   }

@@ -15,6 +15,7 @@ import org.layercut.instances.support.Decimals;
 /**
  * A stored solution: a JSON result of {@code solve}, or a TSPLIB tour.
  *
+ * @param solution not yet checked
  * @param claimedCost the objective that the file states, if any
  */
 @Api
@@ -22,13 +23,21 @@ public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
   /** Costs of both signs can cancel, and a share of 0 would allow for no round-off. */
   private static final double ROUND_OFF = 1e-12;
 
-  /** Reads the solution for this instance. Among several JSON results, its name picks one. */
+  /**
+   * Reads a solution without checking it.
+   *
+   * @param instance decides the kind of solution; among several JSON results, its name picks one
+   * @throws InputException if the file does not hold exactly one solution for the instance
+   */
   public static SolutionFile read(Path file, Instance instance) {
     TextFile text = TextFile.read(file);
     return Json.looksLike(text) ? result(text, instance) : tour(text, instance);
   }
 
-  /** The checker's verdict; a wrongly stated objective is a violation too. */
+  /**
+   * The checker's verdict. A stated objective that differs from the cost is a violation too: by
+   * anything with integer costs, else by more than 1e-6 of it.
+   */
   public Verdict check(Instance instance) {
     Verdict verdict = instance.check(solution);
     if (verdict.feasible() && claimedCost.isPresent()) {

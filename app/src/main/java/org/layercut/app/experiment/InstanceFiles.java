@@ -15,6 +15,7 @@ import org.layercut.instances.ProblemType;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.OutputFile;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Setting;
 
 /**
@@ -65,8 +66,13 @@ record InstanceFiles(Path data, Path folder) {
     for (Map<String, String> chosen : section.combinations("set")) {
       String name = name(section, problem.id(), chosen);
       Map<String, String> settings = new TreeMap<>(chosen);
-      settings.computeIfPresent(
-          "base", (key, file) -> section.file().resolveSibling(file).toString());
+      Instances.generatorSettings(problem).stream()
+          .filter(Setting::namesFile)
+          .forEach(
+              setting ->
+                  settings.computeIfPresent(
+                      setting.key(),
+                      (key, file) -> section.file().resolveSibling(file).toString()));
       seeds(section)
           .forEach(
               seed ->
@@ -91,7 +97,7 @@ record InstanceFiles(Path data, Path folder) {
           options =
               options.with(
                   entry.getKey(),
-                  namesFile(entry.getKey()) ? data.resolve(value).toString() : value);
+                  namesFile(section, entry.getKey()) ? data.resolve(value).toString() : value);
         }
         files.add(store(Instances.read(file, options), name(section, TextFile.stem(file), chosen)));
       }
@@ -99,9 +105,17 @@ record InstanceFiles(Path data, Path folder) {
     return files;
   }
 
-  private static boolean namesFile(String key) {
-    return Instances.settings().stream()
-        .anyMatch(setting -> setting.key().equals(key) && setting.namesFile());
+  /** Problems may share a key. Unless the section names one, the first that has the key decides. */
+  private static boolean namesFile(Section section, String key) {
+    return section
+        .text("problem")
+        .map(Instances::problem)
+        .map(Instances::settings)
+        .orElseGet(Instances::settings)
+        .stream()
+        .filter(setting -> setting.key().equals(key))
+        .limit(1)
+        .anyMatch(Setting::namesFile);
   }
 
   private static String name(Section section, String stem, Map<String, String> settings) {
@@ -111,7 +125,7 @@ record InstanceFiles(Path data, Path folder) {
         .orElse(
             stem
                 + settings.entrySet().stream()
-                    .filter(entry -> !namesFile(entry.getKey()))
+                    .filter(entry -> !namesFile(section, entry.getKey()))
                     .map(entry -> "-" + entry.getKey() + entry.getValue())
                     .collect(Collectors.joining()))
         .replaceAll("[^\\w.-]", "_");
@@ -129,8 +143,14 @@ record InstanceFiles(Path data, Path folder) {
    * A folder per content keeps the instances of earlier settings, which stored results refer to.
    */
   private Path store(Instance instance, String name) {
+    // The fingerprint of another jar's instance may be any text.
+    String print = instance.fingerprint();
+    String digits =
+        print.matches("[0-9a-f]{" + FOLDER_DIGITS + ",}")
+            ? print
+            : new Digest().add(print).finish();
     Path file =
-        OutputFile.createFolder(folder.resolve(instance.fingerprint().substring(0, FOLDER_DIGITS)))
+        OutputFile.createFolder(folder.resolve(digits.substring(0, FOLDER_DIGITS)))
             .resolve(name + ".json");
     if (!Files.exists(file)) {
       Instances.write(instance, file);

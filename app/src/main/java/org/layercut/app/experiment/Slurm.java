@@ -1,10 +1,13 @@
 package org.layercut.app.experiment;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.layercut.instances.InputException;
@@ -21,6 +24,8 @@ public final class Slurm {
   private static final long EXTRA_MEBIBYTES = 512;
 
   private static final double EXTRA_SECONDS_PER_RUN = 15;
+
+  private static final String CLASS_PATH = "LAYERCUT_CLASSPATH";
 
   private Slurm() {}
 
@@ -69,6 +74,7 @@ public final class Slurm {
         Environment.checkout().map(root -> root.resolve("layercut").toString()).orElse("layercut");
     return "#!/bin/sh\n"
         + options.stream().map(option -> "#SBATCH " + option + "\n").collect(Collectors.joining())
+        + classPath()
         + "exec "
         + Stream.concat(Stream.of(launcher, "run"), arguments.stream())
             .map(Slurm::quote)
@@ -99,6 +105,21 @@ public final class Slurm {
     } catch (IOException e) {
       throw new InputException("sbatch cannot be started; the script is in " + file, e);
     }
+  }
+
+  /** The tasks start in the result folder, and perhaps without the submitter's environment. */
+  private static String classPath() {
+    String jars = Objects.requireNonNullElse(System.getenv(CLASS_PATH), "");
+    return jars.isEmpty()
+        ? ""
+        : "export "
+            + CLASS_PATH
+            + "="
+            + quote(
+                Arrays.stream(jars.split(File.pathSeparator))
+                    .map(jar -> new File(jar).getAbsolutePath())
+                    .collect(Collectors.joining(File.pathSeparator)))
+            + "\n";
   }
 
   private static String quote(String word) {

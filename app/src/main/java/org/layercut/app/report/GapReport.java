@@ -141,6 +141,10 @@ public final class GapReport {
       notes.add(
           "A gap after < is from a run that was stopped: the method's own gap is at most that.");
     }
+    if (rows.stream().anyMatch(row -> row.bounds().stream().anyMatch(row::lacksScale))) {
+      notes.add(
+          "A bound under a reference of 0 has no gap in percent, and its instance is in no mean.");
+    }
     rows.stream()
         .map(GapRow::reference)
         .map(reference -> "Origin " + reference.origin() + ": " + reference.source() + ".")

@@ -11,15 +11,27 @@ import org.layercut.solver.Result;
 public record GapRow(
     String instance, boolean integerCosts, Reference reference, List<Result> bounds) {
   /**
-   * In percent of the reference. With integer costs the bound is rounded up first, as in the
-   * literature.
+   * In percent of the reference's magnitude. With integer costs the bound is rounded up first, as
+   * in the literature.
    */
   public OptionalDouble gap(Result bound) {
-    if (reference.value().isEmpty() || bound.lowerBound().isEmpty()) {
+    return bound.lowerBound().isEmpty()
+        ? OptionalDouble.empty()
+        : gap(bound.lowerBound().getAsDouble());
+  }
+
+  /** Whether a bound is under a reference of 0, which no percentage can express. */
+  public boolean lacksScale(Result bound) {
+    return reference.value().isPresent() && bound.lowerBound().isPresent() && gap(bound).isEmpty();
+  }
+
+  private OptionalDouble gap(double bound) {
+    if (reference.value().isEmpty()) {
       return OptionalDouble.empty();
     }
-    double value = bound.lowerBound().getAsDouble();
-    return Result.gap(reference.value().getAsDouble(), integerCosts ? Math.ceil(value) : value);
+    double value = reference.value().getAsDouble();
+    double rounded = integerCosts ? Math.ceil(bound) : bound;
+    return Result.gap(value, value == 0 && RoundOff.isZero(rounded) ? 0 : rounded);
   }
 
   Optional<Result> bound(String method) {

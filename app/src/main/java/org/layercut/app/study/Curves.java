@@ -144,26 +144,32 @@ public final class Curves {
   }
 
   /**
-   * A run that has no bound yet counts as 100 percent. A method that never has one has no curve.
+   * A run that has no bound yet counts with the {@link #ceiling}. A method that never has one has
+   * no curve.
    */
-  private static List<double[]> meanGap(List<Subject> subjects, Column column, double end) {
+  static List<double[]> meanGap(List<Subject> subjects, Column column, double end) {
     double[] times = grid(SHORTEST, end);
     double[] sums = new double[times.length];
     int count = 0;
     boolean bounded = false;
     for (Subject subject : subjects) {
       OptionalDouble reference = subject.gaps().reference().value();
-      for (StoredRun run : reference.isEmpty() ? List.<StoredRun>of() : subject.runs(column)) {
+      if (reference.isEmpty() || subject.lacksScale(column.boundOnly())) {
+        continue;
+      }
+      double ceiling = ceiling(subject, reference.getAsDouble(), column.boundOnly());
+      for (StoredRun run : subject.runs(column)) {
         List<double[]> points = history(run, 2);
         bounded |= !points.isEmpty();
         count++;
         int next = 0;
-        double gap = 100;
+        double gap = ceiling;
         for (int k = 0; k < times.length; k++) {
           while (next < points.size() && points.get(next)[0] <= times[k]) {
             gap =
                 Math.min(
-                    100, Result.gap(reference.orElseThrow(), points.get(next++)[1]).orElse(100));
+                    ceiling,
+                    Result.gap(reference.getAsDouble(), points.get(next++)[1]).orElse(ceiling));
           }
           sums[k] += gap;
         }
@@ -173,6 +179,18 @@ public final class Curves {
     return IntStream.range(0, bounded ? times.length : 0)
         .mapToObj(k -> new double[] {times[k], sums[k] / runs})
         .toList();
+  }
+
+  /**
+   * The most that a gap counts for: 100 percent, which a bound of 0 has where costs are positive.
+   * With negative costs a final gap can be larger, and is not cut off.
+   */
+  private static double ceiling(Subject subject, double reference, boolean boundOnly) {
+    return subject.runs().stream()
+        .filter(run -> run.boundOnly() == boundOnly)
+        .flatMapToDouble(run -> run.result().lowerBound().stream())
+        .map(bound -> Result.gap(reference, bound).orElse(0))
+        .reduce(100, Math::max);
   }
 
   private static Chart single(String name, Subject subject, List<Column> columns) {

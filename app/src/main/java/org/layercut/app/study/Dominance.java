@@ -6,11 +6,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.app.report.Cell;
+import org.layercut.app.report.RoundOff;
 import org.layercut.app.report.Table;
 
 /** Which bound is at least as strong as which on the data. Only converged runs count. */
 final class Dominance {
-  private static final double TOLERANCE = 1e-6;
 
   private Dominance() {}
 
@@ -31,7 +31,7 @@ final class Dominance {
               .toArray();
       for (int a = 0; a < size; a++) {
         for (int b = 0; b < size; b++) {
-          stronger[a][b] += bounds[a] > bounds[b] + TOLERANCE * Math.abs(bounds[b]) ? 1 : 0;
+          stronger[a][b] += RoundOff.isAbove(bounds[a], bounds[b]) ? 1 : 0;
         }
       }
     }

@@ -2,8 +2,9 @@ package org.layercut.app.study;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.layercut.app.report.GapRow;
+import org.layercut.solver.Result;
 
 /** The figures of one column over some instances. */
 record Measures(
@@ -19,15 +20,9 @@ record Measures(
     List<StoredRun> runs =
         subjects.stream().flatMap(subject -> subject.runs(column).stream()).toList();
     DoubleStream gaps =
-        column.boundOnly()
-            ? subjects.stream()
-                .flatMapToDouble(
-                    subject -> {
-                      GapRow row = subject.gaps();
-                      return subject.runs(column).stream()
-                          .flatMapToDouble(run -> row.gap(run.result()).stream());
-                    })
-            : runs.stream().flatMapToDouble(run -> run.result().gap().stream());
+        subjects.stream()
+            .filter(subject -> subjects.size() == 1 || !subject.lacksScale(column.boundOnly()))
+            .flatMapToDouble(subject -> gaps(subject, column));
     boolean searches = runs.stream().anyMatch(run -> run.nodes().isPresent());
     return new Measures(
         runs.size(),
@@ -37,6 +32,11 @@ record Measures(
             ? shiftedMean(runs.stream().mapToDouble(run -> run.nodes().orElse(0)), NODES_SHIFT)
             : OptionalDouble.empty(),
         gaps.average());
+  }
+
+  private static DoubleStream gaps(Subject subject, Column column) {
+    Function<Result, OptionalDouble> gap = column.boundOnly() ? subject.gaps()::gap : Result::gap;
+    return subject.runs(column).stream().flatMapToDouble(run -> gap.apply(run.result()).stream());
   }
 
   private static OptionalDouble shiftedMean(DoubleStream values, double shift) {

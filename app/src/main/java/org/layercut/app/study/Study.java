@@ -61,6 +61,13 @@ public final class Study {
       study.remarks.add("the results come from " + commits.size() + " commits of layercut");
     }
     study.group(runs);
+    study.subjects.stream()
+        .filter(subject -> subject.lacksScale(true) || subject.lacksScale(false))
+        .forEach(
+            subject ->
+                study.remarks.add(
+                    subject.name()
+                        + ": a bound under a value of 0 has no gap in percent, so mean gaps leave the instance out"));
     return study;
   }
 

@@ -21,6 +21,22 @@ record Subject(String name, Optional<KnownValues.Entry> known, List<StoredRun> r
         .min(Comparator.comparingDouble(run -> run.result().objective().orElseThrow()));
   }
 
+  /**
+   * Whether some run of this kind has a bound under a value of 0, and so no gap in percent. A mean
+   * that left out those runs alone would flatter the weaker methods.
+   */
+  boolean lacksScale(boolean boundOnly) {
+    if (boundOnly) {
+      GapRow row = gaps();
+      return row.bounds().stream().anyMatch(row::lacksScale);
+    }
+    return runs.stream()
+        .filter(run -> !run.boundOnly())
+        .map(StoredRun::result)
+        .anyMatch(
+            r -> r.objective().isPresent() && r.lowerBound().isPresent() && r.gap().isEmpty());
+  }
+
   /** The published value, unless a run beats it or there is none; then the best of the runs. */
   GapRow gaps() {
     OptionalDouble found =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.layercut.app.report.RoundOff;
 import org.layercut.instances.support.Decimals;
 
 /**
@@ -79,6 +80,6 @@ public final class Warnings {
   }
 
   private static boolean exceeds(double bound, double value, boolean whole) {
-    return bound > value + TOLERANCE * (whole ? 1 : Math.abs(value));
+    return whole ? bound > value + TOLERANCE : RoundOff.isAbove(bound, value);
   }
 }

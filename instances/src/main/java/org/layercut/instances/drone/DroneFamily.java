@@ -19,9 +19,9 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.TextFile;
-import org.layercut.instances.pdtsp.PdtspGenerator;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.picture.Picture;
+import org.layercut.instances.route.RouteGenerator;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
@@ -66,7 +66,7 @@ public final class DroneFamily implements ProblemProvider {
 
   @Override
   public List<Setting<?>> generatorSettings() {
-    return Stream.concat(Stream.of(PdtspGenerator.NODES), SETTINGS.stream()).toList();
+    return Stream.concat(Stream.of(RouteGenerator.NODES), SETTINGS.stream()).toList();
   }
 
   /** A TSP's costs are the truck's times, and over the speed ratio the drone's. */
@@ -104,7 +104,7 @@ public final class DroneFamily implements ProblemProvider {
     Random random = Seeds.forGenerator(seed);
     double[][] points =
         Tables.of(
-            settings.get(PdtspGenerator.NODES).orElse(15L).intValue(),
+            settings.get(RouteGenerator.NODES).orElse(15L).intValue(),
             2,
             (v, axis) -> SIDE * random.nextDouble());
     return withRules(

@@ -3,9 +3,12 @@ package org.layercut.instances.drone;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
@@ -22,6 +25,7 @@ import org.layercut.instances.support.Tables;
  */
 @Api
 public final class DroneInstance implements Instance {
+  /** The most nodes of an instance that is read from coordinates or generated. */
   public static final int MAX_NODES = 2000;
 
   /** With real times, the range may be passed by this share, so that round-off decides nothing. */
@@ -63,7 +67,13 @@ public final class DroneInstance implements Instance {
     integral = Tables.isWhole(truck) && Tables.isWhole(drone);
   }
 
-  /** From two square matrices of travel times; without loops, and with no limit on the range. */
+  /**
+   * An instance without loops, and with no limit on the range.
+   *
+   * @param truck travel times by tail and head, with the depot as node 0; the diagonal is ignored
+   * @param drone the same for the drone, in the same unit
+   * @throws InputException unless both are square, of the same size of at least 2, and not negative
+   */
   public static DroneInstance of(String name, double[][] truck, double[][] drone) {
     return new DroneInstance(
         name,
@@ -88,12 +98,17 @@ public final class DroneInstance implements Instance {
         Double.POSITIVE_INFINITY);
   }
 
-  /** Whether the drone may return to its launch node while the truck waits. */
+  /** A copy in which the drone may, or may not, return to its launch node while the truck waits. */
   public DroneInstance withLoops(boolean allowed) {
     return new DroneInstance(name, truck, drone, terrain, allowed, range);
   }
 
-  /** The longest time from a launch to the landing, waiting included. */
+  /**
+   * A copy with a limit on each flight.
+   *
+   * @param time the longest from a launch to the landing, waiting included; infinite for no limit
+   * @throws InputException if it is negative
+   */
   public DroneInstance withRange(double time) {
     return new DroneInstance(name, truck, drone, terrain, loops, time);
   }
@@ -103,19 +118,32 @@ public final class DroneInstance implements Instance {
     return truck.length;
   }
 
+  /** The truck's time between two nodes, numbered from 0. */
   public double truckTime(int from, int to) {
     return truck[from][to];
   }
 
+  /** The drone's time between two nodes, numbered from 0. */
   public double droneTime(int from, int to) {
     return drone[from][to];
   }
 
+  /** The truck's times as a complete directed graph on the nodes, numbered from 0. */
+  public Graph<Integer, DefaultWeightedEdge> truckGraph() {
+    return NumberedGraph.complete(size(), this::truckTime);
+  }
+
+  /** The drone's times as a complete directed graph on the nodes, numbered from 0. */
+  public Graph<Integer, DefaultWeightedEdge> droneGraph() {
+    return NumberedGraph.complete(size(), this::droneTime);
+  }
+
+  /** Whether the drone may return to its launch node while the truck waits. */
   public boolean loops() {
     return loops;
   }
 
-  /** Infinite without a limit. */
+  /** The longest time from a launch to the landing; infinite without a limit. */
   public double range() {
     return range;
   }

@@ -8,7 +8,12 @@ import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 
-/** The truck's closed route and the drone's flights. */
+/**
+ * A solution of the TSP-D, in ids from 1.
+ *
+ * @param route the truck's, from the depot to the depot
+ * @param sorties the drone's flights
+ */
 @Api
 public record DroneTour(Route route, List<Sortie> sorties) implements Solution {
   public DroneTour {

@@ -3,10 +3,13 @@ package org.layercut.instances.drone;
 import org.layercut.instances.Api;
 
 /**
- * One flight of the drone, by node ids.
+ * One flight of the drone, in ids from 1.
  *
- * @param loop whether the truck waits where it is. At the depot this tells a loop from a flight
- *     that lasts the whole tour
+ * @param launch where it leaves the truck
+ * @param customer whom it serves
+ * @param land where it meets the truck again
+ * @param loop whether the truck waits at the launch node. At the depot this tells a loop from a
+ *     flight that lasts the whole tour
  */
 @Api
 public record Sortie(int launch, int customer, int land, boolean loop) {

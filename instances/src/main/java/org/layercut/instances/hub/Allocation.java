@@ -6,13 +6,18 @@ import org.layercut.instances.Api;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 
-/** The id of each customer's facility, in order. A facility is open if it has a customer. */
+/**
+ * A solution of facility location. A facility is open if it has a customer.
+ *
+ * @param assignment by customer, the id of its facility, from 1
+ */
 @Api
 public record Allocation(List<Integer> assignment) implements Solution {
   public Allocation {
     assignment = List.copyOf(assignment);
   }
 
+  /** The ids of the open facilities, in rising order. */
   public List<Integer> open() {
     return assignment.stream().distinct().sorted().toList();
   }

@@ -5,9 +5,12 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
@@ -24,7 +27,9 @@ import org.layercut.instances.support.Tables;
  */
 @Api
 public final class HubInstance implements Instance {
+  /** The most sites of an instance. */
   public static final int MAX_SITES = 1000;
+
   private static final double LARGEST = 1e18;
   private static final double MOST_TRUCKLOADS = 1e8;
 
@@ -92,7 +97,15 @@ public final class HubInstance implements Instance {
     }
   }
 
-  /** A CHLP; {@link #withTrucks} makes it an HND. */
+  /**
+   * A CHLP; {@link #withTrucks} makes it an HND. All arrays are by site, from 0.
+   *
+   * @param distances by two sites; the diagonal is ignored
+   * @param flows the volume by origin and destination, which may be the same site
+   * @param hubCosts the cost of making each site a hub
+   * @throws InputException if the sizes differ or pass {@link #MAX_SITES}, or a value is not from 0
+   *     to 1e18
+   */
   public static HubInstance of(
       String name, double[][] distances, double[][] flows, double[] hubCosts, Rates rates) {
     return new HubInstance(
@@ -106,12 +119,18 @@ public final class HubInstance implements Instance {
         "");
   }
 
-  /** The HND whose hubs are joined by whole trucks of this capacity, which drive round trips. */
+  /**
+   * The HND whose hubs are joined by whole trucks, which drive round trips.
+   *
+   * @param capacity of one truck, in the unit of the flows
+   * @throws InputException unless it is positive, and all flows are at most 1e8 truckloads
+   */
   public HubInstance withTrucks(double capacity) {
     return new HubInstance(
         name, sites, distances, flows, hubCosts, rates, OptionalDouble.of(capacity), origin);
   }
 
+  /** The number of sites. */
   public int size() {
     return hubCosts.length;
   }
@@ -121,23 +140,40 @@ public final class HubInstance implements Instance {
     return sites;
   }
 
+  /** The distance between two sites, numbered from 0. */
   public double distance(int from, int to) {
     return distances[from][to];
   }
 
+  /** The volume from one site to another, numbered from 0. */
   public double flow(int from, int to) {
     return flows[from][to];
   }
 
+  /** The cost of making a site, numbered from 0, a hub. */
   public double hubCost(int site) {
     return hubCosts[site];
   }
 
+  /** The distances as a complete directed graph on the sites, numbered from 0. */
+  public Graph<Integer, DefaultWeightedEdge> distanceGraph() {
+    return NumberedGraph.complete(size(), this::distance);
+  }
+
+  /**
+   * The positive flows as a directed graph on the sites, numbered from 0; a site's flow to itself
+   * is a loop. {@link NumberedGraph#matrix(double)} with 0 turns it back into a matrix.
+   */
+  public Graph<Integer, DefaultWeightedEdge> flowGraph() {
+    return NumberedGraph.directed(size(), (i, j) -> flows[i][j] > 0 ? flows[i][j] : Double.NaN);
+  }
+
+  /** The prices of transport. */
   public Rates rates() {
     return rates;
   }
 
-  /** Empty in the CHLP. */
+  /** The volume that one truck carries; empty in the CHLP. */
   public OptionalDouble truckCapacity() {
     return truckCapacity;
   }

@@ -12,9 +12,12 @@ import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 
 /**
- * Hubs with their sites and, in the HND, the trucks and flows between them. All by ids.
+ * Hubs with their sites and, in the HND, the trucks and flows between them. Sites are named by
+ * their ids, from 1.
  *
  * @param assignment the hub of each site, in order
+ * @param lanes the trucks between hubs; none in the CHLP
+ * @param flows what the trucks carry; none in the CHLP
  * @param costs the three parts of the objective, if they are stated; the checker verifies them
  * @param names of the sites, in order, if they have any
  */
@@ -26,13 +29,16 @@ public record HubNetwork(
     Optional<CostParts> costs,
     List<String> names)
     implements Solution {
-  /** Round trips between two hubs. */
+  /** A number of trucks that drive round trips between two hubs. */
   public record Lane(int from, int to, long trucks) {}
 
   /** The volume on one direction of a lane that was collected at the hub {@code origin}. */
   public record Flow(int origin, int from, int to, double volume) {}
 
-  /** For opening hubs, for the spokes, and for the transport between hubs. */
+  /**
+   * The costs of opening the hubs, of transport between sites and their hubs, and of transport
+   * between hubs.
+   */
   public record CostParts(double hubs, double spokes, double mainhaul) {}
 
   public HubNetwork {
@@ -42,6 +48,7 @@ public record HubNetwork(
     names = List.copyOf(names);
   }
 
+  /** The ids of the hubs, in rising order. */
   public List<Integer> hubs() {
     return assignment.stream().distinct().sorted().toList();
   }

@@ -125,7 +125,7 @@ public final class UflFamily implements ProblemProvider, InstanceFormat {
   public Instance read(JsonInstance document) {
     document.allowOnly(List.of("openingCosts", "servingCosts"));
     JsonValue root = document.root();
-    double[] opening = root.get("openingCosts").numbers(root.get("openingCosts").items().size());
+    double[] opening = root.get("openingCosts").numbers();
     double[][] serving = root.get("servingCosts").table(opening.length);
     return document
         .text()

@@ -14,8 +14,9 @@ import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
 
 /**
- * An instance of uncapacitated facility location. Facilities and customers have the ids 1, 2 and so
- * on.
+ * An instance of uncapacitated facility location: open some facilities and serve each customer from
+ * one. Facilities and customers are each numbered from 0; in a solution, facility i has the id i +
+ * 1.
  */
 @Api
 public final class UflInstance implements Instance {
@@ -24,7 +25,14 @@ public final class UflInstance implements Instance {
   private final double[][] serving;
   private final boolean integral;
 
-  /** The costs of serving are by customer and facility. */
+  /**
+   * An instance from copies of the arrays.
+   *
+   * @param opening the cost of each facility
+   * @param serving the cost of serving all of a customer, by customer and facility
+   * @throws InputException if there is no facility, the sizes differ, or a cost is negative or too
+   *     large to add exactly
+   */
   public UflInstance(String name, double[] opening, double[][] serving) {
     this.name = name;
     this.opening = opening.clone();
@@ -41,18 +49,22 @@ public final class UflInstance implements Instance {
     integral = Arrays.stream(opening).allMatch(Decimals::isWhole) && Tables.isWhole(serving);
   }
 
+  /** The number of candidate facilities. */
   public int facilities() {
     return opening.length;
   }
 
+  /** The number of customers. */
   public int customers() {
     return serving.length;
   }
 
+  /** The cost of opening a facility, numbered from 0. */
   public double openingCost(int facility) {
     return opening[facility];
   }
 
+  /** The cost of serving a customer from a facility, both numbered from 0. */
   public double servingCost(int customer, int facility) {
     return serving[customer][facility];
   }

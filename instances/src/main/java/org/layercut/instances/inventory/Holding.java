@@ -10,14 +10,26 @@ import org.layercut.instances.support.Tables;
  */
 @Api
 public sealed interface Holding {
+  /**
+   * The cost of one unit.
+   *
+   * @param site numbered from 0
+   * @param delivered the day of delivery
+   * @param used the day of use, which is not earlier
+   */
   double cost(int site, int delivered, int used);
 
+  /** A copy with every cost multiplied by a factor. */
   Holding times(double factor);
 
   /** Whether there are costs for exactly so many sites and days. */
   boolean covers(int sites, int days);
 
-  /** A cost per unit and night at each site. */
+  /**
+   * Costs that grow by the same amount each night.
+   *
+   * @param rates by site, the cost per unit and night
+   */
   record Daily(double[] rates) implements Holding {
     @Override
     public boolean covers(int sites, int days) {
@@ -35,7 +47,11 @@ public sealed interface Holding {
     }
   }
 
-  /** The thesis' h, by site, day of delivery and day of use. */
+  /**
+   * Any costs: the thesis' h.
+   *
+   * @param costs by site, day of delivery and day of use
+   */
   record General(double[][][] costs) implements Holding {
     @Override
     public boolean covers(int sites, int days) {

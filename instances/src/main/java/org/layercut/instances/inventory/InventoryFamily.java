@@ -121,10 +121,11 @@ public final class InventoryFamily implements ProblemProvider {
       fields.put("distances", distances);
     }
     fields.put("demands", Tables.of(n, own.days(), own::demand));
-    if (own.holding() instanceof Holding.Daily daily) {
+    Holding holding = own.holding();
+    if (holding instanceof Holding.Daily daily) {
       fields.put("holdingRates", daily.rates());
     }
-    if (own.holding() instanceof Holding.General general) {
+    if (holding instanceof Holding.General general) {
       fields.put("holdingCosts", List.of(general.costs()));
     }
     return JsonInstance.write(own.problem(), fields);

@@ -2,9 +2,12 @@ package org.layercut.instances.inventory;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
@@ -14,13 +17,18 @@ import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
 
 /**
- * An instance of inventory routing (Tang 2021, 3.1). Site v has the id v + 1, and days count from
- * 0. The depot's own demand is free.
+ * An instance of inventory routing (Tang 2021, 3.1): daily tours from a depot meet each demand on
+ * its day or earlier, and what comes early costs to hold. Sites and days are numbered from 0; in a
+ * solution, site v has the id v + 1. The depot has no demand.
  */
 @Api
 public final class InventoryInstance implements Instance {
+  /** The most sites of an instance. */
   public static final int MAX_SITES = 2000;
+
+  /** The longest horizon. */
   public static final int MAX_DAYS = 366;
+
   private static final double LARGEST = 1e100;
 
   private final String name;
@@ -72,16 +80,39 @@ public final class InventoryInstance implements Instance {
     IntStream.range(0, n).forEach(this::validate);
   }
 
-  /** An instance whose first site is the depot. */
+  /**
+   * The same as {@link #of(String, int, double[][], double[][], Holding, Fleet)} with site 0 as the
+   * depot. It does not copy an instance whose {@link #depot} is another site.
+   */
   public static InventoryInstance of(
       String name, double[][] distances, double[][] demands, Holding holding, Fleet fleet) {
+    return of(name, 0, distances, demands, holding, fleet);
+  }
+
+  /**
+   * An instance with any site as its depot. A copy needs this form, since a file may list its depot
+   * anywhere.
+   *
+   * @param depot a site, numbered from 0
+   * @param distances the cost of driving, by two sites; symmetric and not negative
+   * @param demands by site and day, in the unit of the fleet's capacity; the depot's row is ignored
+   * @param holding not negative, and never less for an earlier delivery
+   * @throws InputException if the sizes differ or pass the limits, or a value breaks these rules
+   */
+  public static InventoryInstance of(
+      String name,
+      int depot,
+      double[][] distances,
+      double[][] demands,
+      Holding holding,
+      Fleet fleet) {
     if (distances.length != demands.length
         || Arrays.stream(distances).anyMatch(row -> row.length != demands.length)) {
       throw new InputException(
           "needs a square matrix of distances, and a row of demands for each site");
     }
     return new InventoryInstance(
-        name, Sites.of(new double[0][]), 0, (i, j) -> distances[i][j], demands, holding, fleet);
+        name, Sites.of(new double[0][]), depot, (i, j) -> distances[i][j], demands, holding, fleet);
   }
 
   @Override
@@ -99,10 +130,12 @@ public final class InventoryInstance implements Instance {
     return demands.length;
   }
 
+  /** The length of the horizon. */
   public int days() {
     return demands[0].length;
   }
 
+  /** The site where all tours start, numbered from 0. */
   public int depot() {
     return depot;
   }
@@ -111,23 +144,30 @@ public final class InventoryInstance implements Instance {
     return sites;
   }
 
+  /** The vehicles; {@link Fleet#UNLIMITED} in the IRP. */
   public Fleet fleet() {
     return fleet;
   }
 
+  /** The cost of driving between two sites, the same both ways. */
   public double distance(int a, int b) {
     return distances[a][b];
   }
 
+  /** What a site uses on a day. */
   public double demand(int site, int day) {
     return demands[site][day];
   }
 
+  /** The sum over all sites and days. */
   public double totalDemand() {
     return Tables.entries(demands).sum();
   }
 
-  /** Per unit. */
+  /**
+   * The cost of keeping one unit at a site from the day of its delivery to the same or a later day
+   * of use.
+   */
   public double holdingCost(int site, int delivered, int used) {
     return holding.cost(site, delivered, used);
   }
@@ -140,8 +180,14 @@ public final class InventoryInstance implements Instance {
     return holding instanceof Holding.Daily;
   }
 
-  Holding holding() {
-    return holding;
+  /** A copy of the holding costs. */
+  public Holding holding() {
+    return holding.times(1);
+  }
+
+  /** The distances as a complete directed graph on the sites, numbered from 0. */
+  public Graph<Integer, DefaultWeightedEdge> toGraph() {
+    return NumberedGraph.complete(size(), this::distance);
   }
 
   /** Quantities are real numbers. */

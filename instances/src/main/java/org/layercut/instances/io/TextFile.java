@@ -17,17 +17,28 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
 
-/** The text of a file, whatever its compression, encoding and line ends. */
+/**
+ * The text of a file, whatever its compression, encoding and line ends. It has at least one line of
+ * content.
+ */
+@Api
 public final class TextFile {
   /** The most text that is read, after decompression. */
   public static final int MAX_BYTES = 64 << 20;
 
-  /** A line without its outer blanks; numbers start at 1. */
+  /**
+   * A line of content.
+   *
+   * @param number its place in the file, from 1
+   * @param text without its outer blanks
+   */
   public record Line(int number, String text) {
+    /** The parts between blanks. */
     public String[] words() {
       return BLANKS.split(text, -1);
     }
@@ -44,6 +55,12 @@ public final class TextFile {
     this.text = text;
   }
 
+  /**
+   * Reads UTF-8, UTF-16 or Windows-1252, gzipped or not.
+   *
+   * @throws InputException if the file cannot be read, is empty or binary, or passes {@link
+   *     #MAX_BYTES}
+   */
   public static TextFile read(Path path) {
     if (Files.isDirectory(path)) {
       throw new InputException(path + ": is a folder, not a file");
@@ -80,6 +97,7 @@ public final class TextFile {
     return stem(path);
   }
 
+  /** The same as {@link #stem()}, for a file that has not been read. */
   public static String stem(Path path) {
     return String.valueOf(path.getFileName())
         .replaceFirst("(?i)\\.gz$", "")
@@ -87,8 +105,8 @@ public final class TextFile {
   }
 
   /**
-   * How many words the lines have, without a closing EOF: formats of bare numbers differ in little
-   * else.
+   * How many words the {@link #lines} have, without a closing EOF. It tells formats of bare numbers
+   * apart.
    */
   public long wordCount() {
     if (wordCount < 0) {
@@ -107,7 +125,12 @@ public final class TextFile {
     return wordCount;
   }
 
-  /** The words of the first lines, if the file starts with a number; else nothing. */
+  /**
+   * The words of the first lines, by which a format of bare numbers is recognised.
+   *
+   * @param lines how many are wanted, at least 1; a short file gives fewer
+   * @return no lines if the file does not start with a number
+   */
   public List<String[]> numericStart(int lines) {
     List<String[]> start = lines().limit(lines).map(Line::words).toList();
     return Double.isNaN(Decimals.parse(start.get(0)[0])) ? List.of() : start;
@@ -117,11 +140,12 @@ public final class TextFile {
     return path;
   }
 
+  /** All of the text, with comments and blank lines. */
   public String text() {
     return text;
   }
 
-  /** The lines that hold something; those that start with # are comments. */
+  /** The lines of content: those that are not blank and do not start with #. */
   public Stream<Line> lines() {
     int[] number = {0};
     return text.lines()
@@ -129,7 +153,10 @@ public final class TextFile {
         .filter(line -> !line.text.isEmpty() && line.text.charAt(0) != '#');
   }
 
-  /** The text with C's block comments blanked, line by line. One that is not closed stays. */
+  /**
+   * The text with blanks in place of C's block comments. Line numbers stay, and so does an unclosed
+   * comment.
+   */
   public TextFile withoutBlockComments() {
     if (!text.contains("/*")) {
       return this;
@@ -160,11 +187,21 @@ public final class TextFile {
                         .collect(Collectors.joining("\n"))));
   }
 
+  /**
+   * An exception to throw, with the message "file:line: cause".
+   *
+   * @param line from 1
+   */
   public InputException error(int line, String cause) {
     return new InputException(path + ":" + line + ": " + cause);
   }
 
-  /** Runs a step that knows no file, and points its complaint to a line of this one. */
+  /**
+   * Runs a step that knows no file, such as an instance's constructor.
+   *
+   * @return the step's result
+   * @throws InputException the step's own, with this file and the line in front
+   */
   public <T> T blame(int line, Supplier<T> step) {
     try {
       return step.get();
@@ -173,7 +210,11 @@ public final class TextFile {
     }
   }
 
-  /** The file that a setting names. */
+  /**
+   * The file that a setting names.
+   *
+   * @throws InputException if the text can be no file name
+   */
   public static Path path(String name) {
     try {
       return Path.of(name);

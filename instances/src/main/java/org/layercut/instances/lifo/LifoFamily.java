@@ -14,12 +14,12 @@ import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.CostFields;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.Commodity;
-import org.layercut.instances.pdtsp.JsonFormat;
-import org.layercut.instances.pdtsp.PdtspBuilder;
-import org.layercut.instances.pdtsp.PdtspGenerator;
 import org.layercut.instances.pdtsp.PdtspInstance;
-import org.layercut.instances.pdtsp.Variants;
+import org.layercut.instances.route.JsonFormat;
+import org.layercut.instances.route.RouteBuilder;
+import org.layercut.instances.route.RouteGenerator;
 import org.layercut.instances.route.RouteProvider;
+import org.layercut.instances.route.Variants;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
@@ -52,10 +52,10 @@ public final class LifoFamily implements RouteProvider {
   public List<Setting<?>> generatorSettings() {
     return List.of(
         DRAWN,
-        PdtspGenerator.NODES,
-        PdtspGenerator.COMMODITIES,
-        PdtspGenerator.MAX_DEMAND,
-        PdtspGenerator.CAPACITY);
+        RouteGenerator.NODES,
+        RouteGenerator.COMMODITIES,
+        RouteGenerator.MAX_DEMAND,
+        RouteGenerator.CAPACITY);
   }
 
   @Override
@@ -73,11 +73,11 @@ public final class LifoFamily implements RouteProvider {
   /** Random points paired at random, like the paper's; uncapacitated unless a capacity is set. */
   @Override
   public Instance generate(ProblemType problem, Settings settings, long seed) {
-    Optional<Long> nodes = settings.get(PdtspGenerator.NODES);
+    Optional<Long> nodes = settings.get(RouteGenerator.NODES);
     int n =
         settings
             .get(DRAWN)
-            .or(() -> settings.get(PdtspGenerator.COMMODITIES))
+            .or(() -> settings.get(RouteGenerator.COMMODITIES))
             .or(() -> nodes.map(count -> (count - 1) / 2))
             .orElse((long) DEFAULT_REQUESTS)
             .intValue();
@@ -86,19 +86,19 @@ public final class LifoFamily implements RouteProvider {
     }
     Random random = Seeds.forGenerator(seed);
     boolean path = nodes.filter(count -> count % 2 == 0).isPresent();
-    PdtspBuilder builder =
-        PdtspGenerator.points(2 * n + (path ? 2 : 1), path, random)
+    RouteBuilder builder =
+        RouteGenerator.points(2 * n + (path ? 2 : 1), path, random)
             .closed(!path)
             .name(problem.id() + "-s" + seed);
     int most =
         settings
-            .get(PdtspGenerator.MAX_DEMAND)
-            .orElse(settings.has(PdtspGenerator.CAPACITY) ? 5L : 1L)
+            .get(RouteGenerator.MAX_DEMAND)
+            .orElse(settings.has(RouteGenerator.CAPACITY) ? 5L : 1L)
             .intValue();
     for (int i = 2; i <= n + 1; i++) {
       builder.commodity(i, n + i, 1L + random.nextInt(most));
     }
-    settings.get(PdtspGenerator.CAPACITY).ifPresent(builder::capacity);
+    settings.get(RouteGenerator.CAPACITY).ifPresent(builder::capacity);
     return LifoInstance.of(builder.build());
   }
 

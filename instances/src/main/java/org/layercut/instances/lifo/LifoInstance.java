@@ -36,8 +36,12 @@ public final class LifoInstance implements RouteInstance {
   }
 
   /**
-   * The same requests under LIFO loading. Each customer must be in exactly one commodity or
-   * precedence.
+   * The same requests under LIFO loading. The nodes keep their ids, but are renumbered as described
+   * above, with the pickups in the order of their ids.
+   *
+   * @param paired its commodities are the requests; a precedence between customers is one of
+   *     quantity 1
+   * @throws InputException unless each customer is in exactly one request, and the depots in none
    */
   public static LifoInstance of(PdtspInstance paired) {
     return of(paired, requestsOf(paired));
@@ -53,8 +57,9 @@ public final class LifoInstance implements RouteInstance {
                     sorted.stream().mapToInt(Commodity::source),
                     sorted.stream().mapToInt(Commodity::destination))
                 .toArray());
-    sorted.forEach(
-        k -> builder.commodity(graph.id(k.source()), graph.id(k.destination()), k.quantity()));
+    for (int k = 1; k <= sorted.size(); k++) {
+      builder.add(new Commodity(k, sorted.size() + k, sorted.get(k - 1).quantity()));
+    }
     graph.capacity().ifPresent(builder::capacity);
     return new LifoInstance(builder.build());
   }
@@ -89,7 +94,7 @@ public final class LifoInstance implements RouteInstance {
     return requests;
   }
 
-  /** The paper's n. */
+  /** The number of pairs of a pickup and a delivery: the paper's n. */
   public int requests() {
     return stops.commodities().size();
   }

@@ -7,8 +7,8 @@ import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.PdtspInstance;
-import org.layercut.instances.pdtsp.TsplibFormat;
-import org.layercut.instances.pdtsp.TsplibWriter;
+import org.layercut.instances.route.TsplibFormat;
+import org.layercut.instances.route.TsplibWriter;
 
 /**
  * LKH's files of TYPE PDTSPL. Under another TYPE the same sections are a plain pickup-and-delivery

@@ -11,6 +11,8 @@ import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Points;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.route.RouteBuilder;
+import org.layercut.instances.route.Variants;
 import org.layercut.instances.support.Decimals;
 
 /**
@@ -62,8 +64,8 @@ public final class DumitrescuFormat implements InstanceFormat {
         throw numbers.error(at, "node id " + ids[node] + " is used twice");
       }
     }
-    PdtspBuilder builder =
-        new PdtspBuilder(new Points(points, Metric.EUC_2D))
+    RouteBuilder builder =
+        new RouteBuilder(new Points(points, Metric.EUC_2D))
             .from(text)
             .ids(ids)
             .closed(true)

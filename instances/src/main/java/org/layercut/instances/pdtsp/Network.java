@@ -10,8 +10,8 @@ import org.layercut.instances.support.MemoryBudget;
 
 /**
  * An instance after the preprocessing of Gouveia and Ruthmair 2015, 2: the arcs that a feasible
- * route may use, with their costs and load bounds. Every solver starts from here. It has no name
- * and no known value. Callers must not write to the arrays it hands out.
+ * route may use, with their costs and load bounds. Nodes are numbered as in the {@link
+ * PdtspInstance}, from 0 to {@link #end}. Callers must not write to the arrays it hands out.
  */
 @Api
 public final class Network {
@@ -96,7 +96,12 @@ public final class Network {
     return new Network(instance, deadline);
   }
 
-  /** The network without the arcs whose bound, by tail and head, reaches the cutoff. */
+  /**
+   * The network without the arcs that no route under a given cost can use.
+   *
+   * @param arcBounds by tail and head, a lower bound on the routes that use the arc
+   * @param cutoff an arc stays if its bound is less than this
+   */
   public Network below(double[][] arcBounds, double cutoff) {
     long[][] kept = new long[size()][];
     Arrays.setAll(
@@ -156,6 +161,7 @@ public final class Network {
     return commodities;
   }
 
+  /** Whether every arc costs a whole number. */
   public boolean hasIntegerCosts() {
     return integral;
   }
@@ -165,19 +171,25 @@ public final class Network {
     return costs;
   }
 
+  /** Whether preprocessing has left the arc from node i to node j. */
   public boolean hasArc(int i, int j) {
     return Bits.has(heads[i], j);
   }
 
-  /** The nodes that may follow i directly. */
+  /**
+   * The nodes that may follow i directly, in the layout of {@link
+   * java.util.BitSet#valueOf(long[])}.
+   */
   public long[] heads(int i) {
     return heads[i];
   }
 
+  /** The number of arcs that are left. */
   public long arcCount() {
     return Arrays.stream(heads).mapToLong(Bits::count).sum();
   }
 
+  /** The sum of the costs along some nodes, whether or not the arcs are left. */
   public double cost(int[] path) {
     double cost = 0;
     for (int p = 1; p < path.length; p++) {
@@ -201,15 +213,17 @@ public final class Network {
     return capacity;
   }
 
-  /** The paper's rho: by how much each node changes the load. */
+  /** By node, what is picked up less what is delivered: the paper's rho. */
   public long[] netDemands() {
     return netDemands;
   }
 
+  /** A lower bound on the load on an arc that is left; 0 without goods. */
   public long minLoad(int i, int j) {
     return loads == null ? 0 : loads.lower(i, j);
   }
 
+  /** An upper bound on the load on an arc that is left; 0 without goods. */
   public long maxLoad(int i, int j) {
     return loads == null ? 0 : loads.upper(i, j);
   }

@@ -1,239 +1,134 @@
 package org.layercut.instances.pdtsp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalLong;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Problem;
-import org.layercut.instances.geometry.Costs;
-import org.layercut.instances.io.TextFile;
-import org.layercut.instances.support.Digraph;
+import org.layercut.instances.route.RouteBuilder;
 
 /**
- * Collects and validates the parts of a {@link PdtspInstance}. Nodes are named by their ids. By
- * default the route is a path from the first node to the last.
+ * Collects and validates the parts of a {@link PdtspInstance}. By default the route is a path from
+ * the first node to the last. The parts decide the problem: goods or a capacity make an m-PDTSP, a
+ * closed tour without precedences a TSP, and anything else an SOP.
+ *
+ * <p>The {@code add} methods number the nodes from 0, as the cost matrix and the instance do.
+ * Solutions and messages name them by their {@linkplain PdtspInstance#id ids}.
  */
 @Api
 public final class PdtspBuilder {
-  /** A precedence between two ids, with the goods that cause it and its line in a file. */
-  private record Link(int from, int to, long quantity, int line) {}
+  private final RouteBuilder parts;
+  private final int[] ids;
+  private boolean namesReturn;
 
-  final Costs costs;
-  String name = "instance";
-  int[] ids;
-  boolean closed;
-  OptionalLong capacity = OptionalLong.empty();
-  private int endSite;
-  private @Nullable Problem problem;
-  private final List<Link> links = new ArrayList<>();
-  private final Map<Integer, Integer> nodeOf = new HashMap<>();
-  private BiFunction<Integer, String, InputException> errors =
-      (line, cause) -> new InputException(cause);
-  private int line = 1;
-
-  PdtspBuilder(Costs costs) {
-    this.costs = costs;
-    ids = IntStream.rangeClosed(1, costs.size()).toArray();
-    endSite = costs.size() - 1;
+  PdtspBuilder(RouteBuilder parts) {
+    this.parts = parts;
+    ids = parts.ids();
   }
 
+  /** Sets the label for reports; the default is {@code instance}. */
   public PdtspBuilder name(String value) {
-    name = value;
+    parts.name(value);
     return this;
   }
 
   /**
-   * Makes the route a tour that returns to the first node. Goods for that node arrive at the end.
+   * Makes the route a tour that returns to node 0. The instance then has one more node than the
+   * cost matrix, which stands for the return. Goods for either node arrive at the end.
    */
   public PdtspBuilder closed(boolean value) {
-    closed = value;
+    changed().closed(value);
     return this;
   }
 
+  /**
+   * Limits the load, in the unit of the quantities; by default there is no limit.
+   *
+   * @throws InputException if the value is negative
+   */
   public PdtspBuilder capacity(long value) {
-    if (value < 0) {
-      throw error("the capacity is negative");
-    }
-    capacity = OptionalLong.of(value);
+    changed().capacity(value);
     return this;
   }
 
+  /**
+   * Adds goods to carry.
+   *
+   * @param commodity between nodes numbered from 0, as {@link PdtspInstance#commodities} gives it
+   * @throws InputException for an unknown node, or a quantity that is not from 1 to {@link
+   *     PdtspInstance#MAX_QUANTITY}
+   */
+  public PdtspBuilder add(Commodity commodity) {
+    changed()
+        .commodity(id(commodity.source()), laterId(commodity.destination()), commodity.quantity());
+    return this;
+  }
+
+  /**
+   * Adds an order between two nodes.
+   *
+   * @param precedence between nodes numbered from 0, as {@link PdtspInstance#precedences} gives it
+   * @throws InputException for an unknown node
+   */
+  public PdtspBuilder add(Precedence precedence) {
+    changed().precedence(id(precedence.before()), laterId(precedence.after()));
+    return this;
+  }
+
+  /**
+   * Adds goods between two ids, which count from 1.
+   *
+   * @deprecated The numbers of a {@link Commodity} count from 0, and silently name other nodes
+   *     here. Use {@link #add(Commodity)}.
+   */
+  @Deprecated
   public PdtspBuilder commodity(int source, int destination, long quantity) {
-    if (quantity < 1 || quantity > PdtspInstance.MAX_QUANTITY) {
-      throw error(
-          "a quantity must be from 1 to " + PdtspInstance.MAX_QUANTITY + ", not " + quantity);
-    }
-    links.add(new Link(source, destination, quantity, line));
+    changed().commodity(source, destination, quantity);
     return this;
   }
 
+  /**
+   * Adds an order between two ids, which count from 1.
+   *
+   * @deprecated The numbers of a {@link Precedence} count from 0, and silently name other nodes
+   *     here. Use {@link #add(Precedence)}.
+   */
+  @Deprecated
   public PdtspBuilder precedence(int before, int after) {
-    links.add(new Link(before, after, 0, line));
+    changed().precedence(before, after);
     return this;
   }
 
-  /** The instance; an {@link InputException} if its parts contradict each other. */
+  /**
+   * The instance. The builder can be used further.
+   *
+   * @throws InputException if the precedences and goods form a cycle, lead to the start or leave
+   *     the end, or if the number of nodes times the largest cost passes 2^53
+   */
   public PdtspInstance build() {
-    int[] sites = sites();
-    if (sites.length < 2 || costs.size() < 1 || costs.size() > PdtspInstance.MAX_NODES) {
-      throw error(
-          "an instance needs a start and an end, and at most "
-              + PdtspInstance.MAX_NODES
-              + " nodes");
+    if (namesReturn && !parts.isClosed()) {
+      throw noNode(ids.length);
     }
-    // Doubles add whole numbers exactly up to 2^53.
-    if (!(costs.magnitude() * sites.length <= 0x1p53)) {
-      throw error(
-          "the costs are too large to add exactly: nodes times the largest cost must stay under"
-              + " 2^53");
+    return parts.build();
+  }
+
+  /** A copy keeps the problem of its original only as long as it is the same instance. */
+  private RouteBuilder changed() {
+    return parts.problem(null);
+  }
+
+  private int id(int node) {
+    if (node < 0 || node >= ids.length) {
+      throw noNode(node);
     }
-    nodeOf.clear();
-    for (int node = 0; node < costs.size(); node++) {
-      if (nodeOf.put(ids[sites[node]], node) != null) {
-        throw error("node id " + ids[sites[node]] + " is used twice");
-      }
-    }
-    links.forEach(this::requireForward);
-    requireAcyclic();
-    return new PdtspInstance(this);
+    return ids[node];
   }
 
-  /** Names the instance after a file, and lets errors point into it. */
-  PdtspBuilder from(TextFile file) {
-    errors = file::error;
-    return name(file.stem());
+  /** Whether the node for the return exists is known only once the route is closed or built. */
+  private int laterId(int node) {
+    namesReturn |= node == ids.length;
+    return id(node == ids.length ? 0 : node);
   }
 
-  /** The line that the next parts come from. */
-  PdtspBuilder at(int number) {
-    line = number;
-    return this;
-  }
-
-  PdtspBuilder ids(int[] values) {
-    ids = values.clone();
-    return this;
-  }
-
-  /** A builder for the same graph with another site first. */
-  PdtspBuilder startingAt(int site) {
-    int[] order =
-        IntStream.concat(
-                IntStream.of(site), IntStream.range(0, ids.length).filter(other -> other != site))
-            .toArray();
-    PdtspBuilder moved =
-        new PdtspBuilder(costs.select(order))
-            .name(name)
-            .at(line)
-            .ids(Arrays.stream(order).map(other -> ids[other]).toArray());
-    moved.errors = errors;
-    return moved;
-  }
-
-  PdtspBuilder endAt(int site) {
-    endSite = site;
-    return this;
-  }
-
-  PdtspBuilder problem(Problem value) {
-    problem = value;
-    return this;
-  }
-
-  /** Keeps only the order that the commodities impose. */
-  void dropLoads() {
-    links.replaceAll(link -> new Link(link.from, link.to, 0, link.line));
-    capacity = OptionalLong.empty();
-  }
-
-  Problem problem() {
-    if (problem != null) {
-      return problem;
-    }
-    if (capacity.isPresent() || links.stream().anyMatch(link -> link.quantity > 0)) {
-      return Problem.MPDTSP;
-    }
-    return closed && links.isEmpty() ? Problem.TSP : Problem.SOP;
-  }
-
-  /** The place in the file of each node; the end of the route comes last. */
-  int[] sites() {
-    IntStream inner = IntStream.range(0, costs.size()).filter(site -> closed || site != endSite);
-    return IntStream.concat(inner, IntStream.of(closed ? 0 : endSite)).toArray();
-  }
-
-  List<Commodity> commodities() {
-    return links.stream()
-        .filter(link -> link.quantity > 0)
-        .map(link -> new Commodity(tail(link), head(link), link.quantity))
-        .toList();
-  }
-
-  List<Precedence> precedences() {
-    return links.stream()
-        .filter(link -> link.quantity == 0)
-        .map(link -> new Precedence(tail(link), head(link)))
-        .toList();
-  }
-
-  InputException error(String cause) {
-    return errors.apply(line, cause);
-  }
-
-  private int tail(Link link) {
-    return node(link.from, link);
-  }
-
-  private int head(Link link) {
-    return closed && link.to == ids[0] ? costs.size() : node(link.to, link);
-  }
-
-  private int node(int id, Link link) {
-    Integer node = nodeOf.get(id);
-    if (node == null) {
-      throw errors.apply(link.line, "there is no node " + id);
-    }
-    return node;
-  }
-
-  private void requireForward(Link link) {
-    String cause = "precedence cycle: node " + link.from + " must precede ";
-    if (tail(link) == head(link)) {
-      throw errors.apply(link.line, cause + "itself");
-    }
-    if (head(link) == 0) {
-      throw errors.apply(link.line, cause + link.to + ", where the route starts");
-    }
-    if (!closed && tail(link) == costs.size() - 1) {
-      throw errors.apply(link.line, cause + link.to + ", but the route ends at " + link.from);
-    }
-  }
-
-  private void requireAcyclic() {
-    int[] tails = links.stream().mapToInt(this::tail).toArray();
-    int[] heads = links.stream().mapToInt(this::head).toArray();
-    int[] cycle = new Digraph(costs.size() + 1, tails, heads).cycle();
-    if (cycle.length > 0) {
-      String nodes =
-          Arrays.stream(cycle)
-              .limit(20)
-              .mapToObj(arc -> links.get(arc).from + " before ")
-              .collect(Collectors.joining());
-      int last = Arrays.stream(cycle).map(arc -> links.get(arc).line).max().orElseThrow();
-      throw errors.apply(
-          last,
-          "precedence cycle: "
-              + nodes
-              + (cycle.length > 20 ? "... " : "")
-              + links.get(cycle[0]).from);
-    }
+  private InputException noNode(int node) {
+    return new InputException(
+        "there is no node " + node + "; here the nodes are numbered from 0 to " + (ids.length - 1));
   }
 }

@@ -9,7 +9,12 @@ import org.layercut.instances.Problem;
 import org.layercut.instances.ProblemType;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.route.JsonFormat;
+import org.layercut.instances.route.RouteGenerator;
 import org.layercut.instances.route.RouteProvider;
+import org.layercut.instances.route.TsplibFormat;
+import org.layercut.instances.route.TsplibWriter;
+import org.layercut.instances.route.Variants;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 
@@ -37,12 +42,12 @@ public final class PdtspFamily implements RouteProvider {
 
   @Override
   public List<Setting<?>> generatorSettings() {
-    return PdtspGenerator.SETTINGS;
+    return RouteGenerator.SETTINGS;
   }
 
   @Override
   public Instance generate(ProblemType problem, Settings settings, long seed) {
-    return PdtspGenerator.generate(Problem.of(problem), settings, seed);
+    return RouteGenerator.generate(Problem.of(problem), settings, seed);
   }
 
   /** A LIFO instance without its stack. */

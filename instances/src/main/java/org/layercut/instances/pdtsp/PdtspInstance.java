@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.layercut.instances.Api;
+import org.layercut.instances.InputException;
+import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
@@ -16,16 +20,21 @@ import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Costs;
 import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Points;
+import org.layercut.instances.route.RouteBuilder;
 
 /**
  * An instance of the m-PDTSP (Gouveia and Ruthmair 2015, 1), the SOP or the TSP.
  *
- * <p>A solution is a Hamiltonian path from node 0 to node {@code size() - 1}. A closed tour ends at
- * a copy of its depot. {@link #id} gives a node's name in the file.
+ * <p>Nodes are numbered from 0, and a solution is a Hamiltonian path from node 0 to node {@code
+ * size() - 1}. In a closed tour that last node is a copy of the depot. Only a {@link Route} names
+ * nodes by their {@linkplain #id ids}.
  */
 @Api
 public final class PdtspInstance implements RouteInstance {
+  /** The most nodes of an instance. */
   public static final int MAX_NODES = 100_000;
+
+  /** The largest quantity of one commodity. */
   public static final long MAX_QUANTITY = 1_000_000_000L;
 
   private final String name;
@@ -38,21 +47,29 @@ public final class PdtspInstance implements RouteInstance {
   private final List<Precedence> precedences;
   private final OptionalLong capacity;
 
-  PdtspInstance(PdtspBuilder from) {
-    name = from.name;
+  /** Internal; programs call {@link #builder}. */
+  public PdtspInstance(RouteBuilder.Parts from) {
+    name = from.name();
     problem = from.problem();
-    costs = from.costs;
-    closed = from.closed;
+    costs = from.costs();
+    closed = from.closed();
     sites = from.sites();
-    ids = Arrays.stream(sites).map(site -> from.ids[site]).toArray();
+    ids = from.ids();
     commodities = from.commodities();
     precedences = from.precedences();
-    capacity = from.capacity;
+    capacity = from.capacity();
   }
 
-  /** Starts an instance on a square cost matrix, whose nodes have the ids 1, 2, and so on. */
+  /**
+   * Starts an instance whose node v has the id v + 1. {@link #toBuilder} copies one, and {@link
+   * NumberedGraph} gives the matrix of a JGraphT graph.
+   *
+   * @param costs by tail and head, of any sign; the diagonal is ignored. A closed tour has its
+   *     depot in it once, so the matrix has one row less than {@link #size}
+   * @throws InputException if the matrix is not square
+   */
   public static PdtspBuilder builder(double[][] costs) {
-    return new PdtspBuilder(new CostMatrix(costs));
+    return new PdtspBuilder(new RouteBuilder(new CostMatrix(costs)));
   }
 
   @Override
@@ -88,39 +105,66 @@ public final class PdtspInstance implements RouteInstance {
   }
 
   /**
-   * Starts an instance on some of the customers, in this order, with their ids and the depots. It
-   * has no precedences or goods yet.
+   * Starts an instance on the depots and some of the customers. They keep their ids, and there are
+   * no precedences, goods or capacity yet.
+   *
+   * @param customers nodes of this instance; {@code customers[k]} becomes node k + 1
+   * @throws InputException if one is not from 1 to {@code size() - 2}
    */
   public PdtspBuilder select(int[] customers) {
-    int[] nodes =
-        IntStream.concat(
-                IntStream.concat(IntStream.of(0), Arrays.stream(customers)),
-                closed ? IntStream.empty() : IntStream.of(size() - 1))
-            .toArray();
-    return new PdtspBuilder(costs.select(Arrays.stream(nodes).map(this::site).toArray()))
-        .name(name)
-        .closed(closed)
-        .ids(Arrays.stream(nodes).map(this::id).toArray());
+    for (int node : customers) {
+      if (node < 1 || node > size() - 2) {
+        throw new InputException(
+            "the customers are the nodes 1 to " + (size() - 2) + ", not " + node);
+      }
+    }
+    return new PdtspBuilder(on(Arrays.stream(customers)));
   }
 
-  /** The number of nodes, with both depots. */
+  /**
+   * Starts a copy of this instance, with its name, ids, coordinates, goods, precedences and
+   * capacity.
+   */
+  public PdtspBuilder toBuilder() {
+    RouteBuilder copy = on(IntStream.range(1, size() - 1)).problem(problem);
+    commodities.forEach(k -> copy.commodity(id(k.source()), id(k.destination()), k.quantity()));
+    precedences.forEach(pair -> copy.precedence(id(pair.before()), id(pair.after())));
+    capacity.ifPresent(copy::capacity);
+    return new PdtspBuilder(copy);
+  }
+
+  /**
+   * The costs as a complete directed graph, without the precedences and goods. Its vertices are the
+   * nodes, from 0; the node for the return of a closed tour is left out, as {@link #builder}
+   * expects.
+   *
+   * @throws InputException if the graph would not fit the Java heap
+   */
+  public Graph<Integer, DefaultWeightedEdge> toGraph() {
+    return NumberedGraph.complete(costs.size(), this::cost);
+  }
+
+  /** The number of nodes with the start and the end, so the depot of a closed tour counts twice. */
   public int size() {
     return ids.length;
   }
 
+  /** Whether the route returns to its start. */
   public boolean closed() {
     return closed;
   }
 
+  /** A node's name in the file and in solutions. The end of a closed tour has the depot's id. */
   public int id(int node) {
     return ids[node];
   }
 
+  /** The cost of an arc between two nodes, numbered from 0. */
   public double cost(int from, int to) {
     return costs.between(sites[from], sites[to]);
   }
 
-  /** No cost is larger in magnitude. */
+  /** An upper bound on the magnitude of every cost. */
   public double largestCost() {
     return costs.magnitude();
   }
@@ -135,6 +179,7 @@ public final class PdtspInstance implements RouteInstance {
     return costs instanceof Points points && points.metric() == Metric.GEO;
   }
 
+  /** The goods, between nodes numbered from 0. */
   public List<Commodity> commodities() {
     return commodities;
   }
@@ -144,17 +189,26 @@ public final class PdtspInstance implements RouteInstance {
     return precedences;
   }
 
-  /** Empty if the vehicle has no limit. */
+  /** The most that the vehicle may carry; empty if it has no limit. */
   public OptionalLong capacity() {
     return capacity;
   }
 
-  /** The route that visits these nodes in this order. */
+  /**
+   * Turns node numbers into a solution.
+   *
+   * @param path nodes from 0 in visiting order, with the start and the end
+   */
   public Route route(int[] path) {
     return Route.of(Arrays.stream(path).map(this::id).toArray());
   }
 
-  /** The nodes of a feasible route: the inverse of {@link #route}. */
+  /**
+   * The inverse of {@link #route}.
+   *
+   * @param route one that {@link #check} accepts
+   * @return nodes from 0 in visiting order
+   */
   public int[] path(Route route) {
     Map<Integer, Integer> nodeOf = new HashMap<>();
     for (int node = 0; node < size(); node++) {
@@ -166,12 +220,23 @@ public final class PdtspInstance implements RouteInstance {
     return path;
   }
 
-  /** The costs by site: a site is a node's place in the file. */
-  Costs costs() {
-    return costs;
+  /** Internal: the costs by node, without the node for the return of a closed tour. */
+  public Costs costs() {
+    int[] places = Arrays.copyOf(sites, costs.size());
+    return IntStream.range(0, places.length).allMatch(v -> places[v] == v)
+        ? costs
+        : costs.select(places);
   }
 
-  int site(int node) {
-    return sites[node];
+  private RouteBuilder on(IntStream customers) {
+    int[] nodes =
+        IntStream.concat(
+                IntStream.concat(IntStream.of(0), customers),
+                closed ? IntStream.empty() : IntStream.of(size() - 1))
+            .toArray();
+    return new RouteBuilder(costs.select(Arrays.stream(nodes).map(v -> sites[v]).toArray()))
+        .name(name)
+        .closed(closed)
+        .ids(Arrays.stream(nodes).map(this::id).toArray());
   }
 }

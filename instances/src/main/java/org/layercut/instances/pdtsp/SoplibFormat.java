@@ -8,6 +8,9 @@ import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.route.RouteBuilder;
+import org.layercut.instances.route.SopMatrix;
+import org.layercut.instances.route.Variants;
 import org.layercut.instances.support.Decimals;
 
 /** SOPLIB's bare square matrix, with or without its dimension in front. */
@@ -42,7 +45,7 @@ public final class SoplibFormat implements InstanceFormat {
       throw numbers.error(
           0, "a matrix without -1 may mean a path or a tour; give --problem sop or --problem tsp");
     }
-    PdtspBuilder builder =
+    RouteBuilder builder =
         SopMatrix.read(text, numbers, first, IntStream.rangeClosed(1, n).toArray());
     boolean tour =
         problem.equals(Optional.of(Problem.TSP)) && !SopMatrix.hasMarks(numbers, first, n);

@@ -26,6 +26,15 @@ public final class HubTreeInstance implements TreeInstance {
   private final double discount;
   private final boolean integral;
 
+  /**
+   * An instance whose vertices are numbered from 0.
+   *
+   * @param terminals the vertices that the tree must hold
+   * @param hubCosts for each vertex, the cost of making it a hub; not negative
+   * @param discount the share of its cost, from 0 to 1, that an edge between two hubs pays
+   * @throws InputException for a missing or negative hub cost, an unknown terminal, or another
+   *     discount
+   */
   public HubTreeInstance(
       String name, SteinerGraph graph, Set<Integer> terminals, double[] hubCosts, double discount) {
     this.name = name;
@@ -47,11 +56,12 @@ public final class HubTreeInstance implements TreeInstance {
             .allMatch(Decimals::isWhole);
   }
 
+  /** The cost of making a vertex, numbered from 0, a hub. */
   public double hubCost(int vertex) {
     return hubCosts[vertex];
   }
 
-  /** The thesis' lambda. */
+  /** The share of its cost that an edge between two hubs pays: the thesis' lambda. */
   public double discount() {
     return discount;
   }

@@ -15,7 +15,7 @@ import org.layercut.instances.support.Decimals;
 
 /**
  * An instance of the prize-collecting Steiner tree problem: a tree pays for its edges and for the
- * prizes that it leaves out. A root is a terminal.
+ * prizes of the vertices that it leaves out.
  */
 @Api
 public final class PcstInstance implements TreeInstance {
@@ -25,6 +25,13 @@ public final class PcstInstance implements TreeInstance {
   private final Set<Integer> terminals;
   private final boolean integral;
 
+  /**
+   * An instance whose vertices are numbered from 0.
+   *
+   * @param prizes one for each vertex, not negative
+   * @param terminals the vertices that the tree must hold: the root of a rooted instance, or none
+   * @throws InputException for a missing or negative prize, or an unknown terminal
+   */
   public PcstInstance(String name, SteinerGraph graph, double[] prizes, Set<Integer> terminals) {
     this.name = name;
     this.graph = graph;
@@ -40,6 +47,7 @@ public final class PcstInstance implements TreeInstance {
             .allMatch(Decimals::isWhole);
   }
 
+  /** What it costs to leave out a vertex, numbered from 0. */
   public double prize(int vertex) {
     return prizes[vertex];
   }

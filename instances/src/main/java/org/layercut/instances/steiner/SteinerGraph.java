@@ -1,30 +1,46 @@
 package org.layercut.instances.steiner;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.util.UnionFind;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
+import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.Sites;
 import org.layercut.instances.support.Digest;
 
 /**
- * An undirected graph with costs that are not negative. Vertex v has the id v + 1. Of parallel
- * edges the cheapest counts, and loops do not.
+ * An immutable undirected graph with costs that are not negative. Vertices are numbered from 0; in
+ * a solution, vertex v has the id v + 1. Of parallel edges the cheapest is kept, and loops are
+ * dropped.
  */
 @Api
 public final class SteinerGraph {
+  /** The most vertices of a graph. */
   public static final int MAX_VERTICES = 1_000_000;
 
   private final int size;
   private final Map<Long, Edge> edges = new TreeMap<>();
   private final Sites sites;
 
+  /**
+   * A graph that need not be connected.
+   *
+   * @param size the number of vertices, from 1 to {@link #MAX_VERTICES}
+   * @throws InputException for another size, an unknown vertex, or a cost that is negative or too
+   *     large to add exactly
+   */
   public SteinerGraph(int size, List<Edge> edges) {
     this(size, edges, Sites.of(new double[0][]));
   }
@@ -48,15 +64,44 @@ public final class SteinerGraph {
     }
   }
 
+  /**
+   * From a JGraphT graph, whose weights are the costs.
+   *
+   * @param graph also gives the numbers for terminals and prizes, and the vertices of a solution
+   * @throws InputException if the graph is directed or empty, or a weight is negative
+   */
+  public static SteinerGraph of(NumberedGraph<?> graph) {
+    if (!graph.isUndirected()) {
+      throw new InputException(
+          "a Steiner graph is undirected; wrap a directed one in AsUndirectedGraph");
+    }
+    List<Edge> edges = new ArrayList<>();
+    graph.forEachEdge((a, b, cost) -> edges.add(new Edge(a, b, cost)));
+    return new SteinerGraph(graph.size(), edges);
+  }
+
+  /** A new undirected JGraphT graph on the vertices, numbered from 0, with the costs as weights. */
+  public Graph<Integer, DefaultWeightedEdge> toGraph() {
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    IntStream.range(0, size).forEach(graph::addVertex);
+    edges.values().forEach(edge -> Graphs.addEdge(graph, edge.a(), edge.b(), edge.cost()));
+    return graph;
+  }
+
+  /** The number of vertices. */
   public int size() {
     return size;
   }
 
-  /** In the order of their ends. */
+  /** The edges, each with {@code a < b}, sorted by a and then by b. */
   public List<Edge> edges() {
     return List.copyOf(edges.values());
   }
 
+  /**
+   * The edge between two vertices in either order; empty if there is none or a vertex is unknown.
+   */
   public Optional<Edge> edge(int a, int b) {
     return a < 0 || b < 0 || a >= size || b >= size
         ? Optional.empty()
@@ -70,7 +115,11 @@ public final class SteinerGraph {
 
   void requireVertex(int vertex) {
     if (vertex < 0 || vertex >= size) {
-      throw new InputException("there is no vertex " + (vertex + 1));
+      throw new InputException(
+          "there is no vertex "
+              + vertex
+              + "; here the vertices are numbered from 0 to "
+              + (size - 1));
     }
   }
 

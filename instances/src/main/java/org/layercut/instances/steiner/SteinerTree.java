@@ -8,8 +8,11 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 
 /**
- * A tree by the ids of its vertices and the pairs that are its edges. Only a hub Steiner tree has
- * hubs.
+ * A tree, in ids from 1.
+ *
+ * @param vertices all that it holds; a single one is a tree too
+ * @param edges each a pair of ids, in either order
+ * @param hubs the vertices that are hubs; only a hub Steiner tree has any
  */
 @Api
 public record SteinerTree(List<Integer> vertices, List<List<Integer>> edges, List<Integer> hubs)

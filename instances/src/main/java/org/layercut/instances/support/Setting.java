@@ -4,19 +4,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 
 /**
- * One key of {@code --set}.
+ * One key of {@code --set}, with the values that it takes. It has no default: state that in the
+ * description, and apply it where the value is read.
  *
- * @param accepts the values allowed, in words
+ * @param <T> the type of a parsed value
+ * @param key lower-case words joined by hyphens
+ * @param description a sentence for {@code layercut list}
+ * @param accepts the values allowed, in words that can follow "must be"
  * @param parser gives nothing for a value that is not allowed
  */
+@Api
 public record Setting<T>(
     String key, String description, String accepts, Function<String, Optional<T>> parser) {
 
   private static final String FILE = "a file";
 
+  /** A whole number from {@code min} to {@code max}, both included. */
   public static Setting<Long> whole(String key, long min, long max, String description) {
     return new Setting<>(
         key,
@@ -28,6 +35,7 @@ public record Setting<T>(
                 .map(Double::longValue));
   }
 
+  /** A finite number from {@code min} to {@code max}, both included. */
   public static Setting<Double> number(String key, double min, double max, String description) {
     return new Setting<>(
         key,
@@ -36,6 +44,7 @@ public record Setting<T>(
         text -> Optional.of(Decimals.parse(text)).filter(v -> v >= min && v <= max));
   }
 
+  /** One of some words, in any letter case; the value is spelt as in {@code choices}. */
   public static Setting<String> choice(String key, List<String> choices, String description) {
     return new Setting<>(
         key,
@@ -44,6 +53,7 @@ public record Setting<T>(
         text -> choices.stream().filter(text::equalsIgnoreCase).findFirst());
   }
 
+  /** {@code true} or {@code false}. */
   public static Setting<Boolean> flag(String key, String description) {
     Setting<String> words = choice(key, List.of("true", "false"), description);
     return new Setting<>(
@@ -65,14 +75,21 @@ public record Setting<T>(
         });
   }
 
+  /** The name of a file. Experiments resolve it against their own folders. */
   public static Setting<String> file(String key, String description) {
     return new Setting<>(key, description, FILE, Optional::of);
   }
 
+  /** Whether it was made by {@link #file}. */
   public boolean namesFile() {
     return accepts.equals(FILE);
   }
 
+  /**
+   * The value of a text, without its outer blanks.
+   *
+   * @throws InputException with the key and what it accepts, if the value is not allowed
+   */
   public T parse(String text) {
     return parser
         .apply(text.strip())

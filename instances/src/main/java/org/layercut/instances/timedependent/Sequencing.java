@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedence;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Digraph;
@@ -175,7 +176,7 @@ public final class Sequencing {
         if (i != j && (stated.precedences().precedes(i, j) || misses(j, earliest[j], i))) {
           before.add(i);
           after.add(j);
-          builder.precedence(stops.id(i), stops.id(j));
+          builder.add(new Precedence(i, j));
         }
       }
     }

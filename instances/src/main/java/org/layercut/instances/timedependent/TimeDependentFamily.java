@@ -19,10 +19,10 @@ import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Costs;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.TextFile;
-import org.layercut.instances.pdtsp.JsonFormat;
-import org.layercut.instances.pdtsp.PdtspGenerator;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Precedences;
+import org.layercut.instances.route.JsonFormat;
+import org.layercut.instances.route.RouteGenerator;
 import org.layercut.instances.route.RouteProvider;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
@@ -65,7 +65,7 @@ public final class TimeDependentFamily implements RouteProvider {
   @Override
   public List<Setting<?>> generatorSettings() {
     return List.of(
-        PdtspGenerator.NODES, PdtspGenerator.COMMODITIES, WindowGenerator.WIDTH, WEIGHTS);
+        RouteGenerator.NODES, RouteGenerator.COMMODITIES, WindowGenerator.WIDTH, WEIGHTS);
   }
 
   @Override
@@ -95,11 +95,11 @@ public final class TimeDependentFamily implements RouteProvider {
     Weights weights = weights(settings).orElse(Weights.DELIVERYMAN);
     if (problem == Problem.TDTSPTW) {
       settings.allowOnly(
-          "a tdtsptw", List.of(PdtspGenerator.NODES, WindowGenerator.WIDTH, WEIGHTS));
+          "a tdtsptw", List.of(RouteGenerator.NODES, WindowGenerator.WIDTH, WEIGHTS));
       return WindowGenerator.generate(settings, weights, seed);
     }
     return TimeDependentInstance.of(
-            PdtspGenerator.generate(
+            RouteGenerator.generate(
                 problem == Problem.TDSOP ? Problem.SOP : Problem.TSP,
                 settings.without(WEIGHTS),
                 seed),

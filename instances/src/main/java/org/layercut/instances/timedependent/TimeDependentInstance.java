@@ -20,7 +20,8 @@ import org.layercut.instances.support.Tables;
 
 /**
  * An instance of the TD-TSP, TD-TSPTW or TD-SOP (Kinable, Cire and van Hoeve 2017, 2). The cost of
- * an arc depends on its position in the route, and is also the time that it takes.
+ * an arc depends on its position in the route, and is also the time that it takes. Nodes are
+ * numbered from 0 as in {@link #stops}, and positions from 0.
  */
 @Api
 public final class TimeDependentInstance implements RouteInstance {
@@ -66,13 +67,25 @@ public final class TimeDependentInstance implements RouteInstance {
     }
   }
 
-  /** From the costs and precedences of a TSP or SOP. */
+  /**
+   * Weights the costs of a TSP or SOP by position, and keeps its precedences.
+   *
+   * @throws InputException if it has goods or a capacity, or the weighted costs are too large to
+   *     add exactly
+   */
   public static TimeDependentInstance of(PdtspInstance stops, Weights weights) {
     return new TimeDependentInstance(
         stops, problemOf(stops), Optional.of(weights), List.of(), List.of());
   }
 
-  /** With a matrix for each arc of the route, in place of the costs of {@code stops}. */
+  /**
+   * With costs of its own for each position.
+   *
+   * @param stops a TSP or SOP, which gives the ids and precedences; its costs are ignored
+   * @param costsByPosition by position, tail and head: {@code stops.size() - 1} square matrices, in
+   *     which the depot of a closed tour appears once
+   * @throws InputException if the sizes differ from that, or there are goods or a capacity
+   */
   public static TimeDependentInstance of(PdtspInstance stops, double[][][] costsByPosition) {
     int places = stops.size() - (stops.closed() ? 1 : 0);
     if (costsByPosition.length != stops.size() - 1
@@ -93,8 +106,11 @@ public final class TimeDependentInstance implements RouteInstance {
   }
 
   /**
-   * The TD-TSPTW with a window for each node. That of a tour's depot holds for the start and the
-   * return.
+   * The TD-TSPTW with these windows.
+   *
+   * @param byNode one for each node from 0; a closed tour's depot has one, for the start and the
+   *     return
+   * @throws InputException if their number differs from that, or a cost is negative
    */
   public TimeDependentInstance withWindows(List<Window> byNode) {
     if (byNode.size() != places()) {
@@ -126,33 +142,37 @@ public final class TimeDependentInstance implements RouteInstance {
     return stops.size() - 1;
   }
 
-  /** The paper's delta, with positions from 0. */
+  /** The cost of an arc as the route's first (position 0), second, and so on: the paper's delta. */
   public double cost(int position, int from, int to) {
     return weights.isPresent()
         ? weights.get().at(position, arcs()) * stops.cost(from, to)
         : tables.get(position).between(from % places(), to % places());
   }
 
-  /** No cost is larger in magnitude. */
+  /** An upper bound on the magnitude of every cost. */
   public double largestCost() {
     return largestCost;
   }
 
-  /** Empty if each position has a matrix of its own. */
+  /** How the costs of the stops are weighted; empty if each position has a matrix of its own. */
   public Optional<Weights> weights() {
     return weights;
   }
 
-  /** By node; empty without windows. */
+  /** The windows as {@link #withWindows} takes them; empty if there are none. */
   public List<Window> windows() {
     return windows;
   }
 
+  /** When a node's window opens; 0 without windows. */
   public double earliest(int node) {
     return windows.isEmpty() ? 0 : windows.get(node % places()).earliest();
   }
 
-  /** The last time that is accepted. */
+  /**
+   * The last arrival that the checker accepts; infinite without windows. With real times it is 1e-9
+   * of the window's end later than that end, so copy an instance from {@link #windows}.
+   */
   public double latest(int node) {
     return windows.isEmpty()
         ? Double.POSITIVE_INFINITY

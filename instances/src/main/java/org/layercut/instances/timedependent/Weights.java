@@ -15,11 +15,17 @@ public enum Weights {
   /** Every arc counts once. */
   CONSTANT;
 
+  /** The value of the setting {@code weights}. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The factor of the arc at a position, from 0, in a route of so many arcs. */
+  /**
+   * The factor of an arc's cost.
+   *
+   * @param position its place in the route, from 0
+   * @param arcs the number of arcs in the route
+   */
   public int at(int position, int arcs) {
     return this == DELIVERYMAN ? arcs - position : 1;
   }

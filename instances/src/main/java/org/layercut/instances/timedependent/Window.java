@@ -4,7 +4,13 @@ import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Decimals;
 
-/** When a node may be served. Whoever comes early waits, for free. */
+/**
+ * When a node may be served, in the unit of the costs. Whoever comes early waits, for free. The
+ * constructor throws an {@link InputException} unless {@code 0 <= earliest <= latest <= 2^53}.
+ *
+ * @param earliest the first time of service
+ * @param latest the last time of arrival
+ */
 @Api
 public record Window(double earliest, double latest) {
   public Window {

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.layercut.instances.pdtsp.PdtspGenerator;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.route.RouteGenerator;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
@@ -29,7 +29,7 @@ final class WindowGenerator {
   private WindowGenerator() {}
 
   static TimeDependentInstance generate(Settings settings, Weights weights, long seed) {
-    int n = settings.get(PdtspGenerator.NODES).orElse(30L).intValue();
+    int n = settings.get(RouteGenerator.NODES).orElse(30L).intValue();
     int width = settings.get(WIDTH).orElse(10L).intValue();
     Random random = Seeds.forGenerator(seed);
     TimeDependentInstance plain =

@@ -1,6 +1,5 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.layercut.instances.geometry.CostFields;
 import org.layercut.instances.geometry.Costs;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.pdtsp.PdtspInstance;
 
 /** Internal. The JSON fields of the m-PDTSP, SOP and TSP, which other route problems build on. */
 public final class JsonFormat {
@@ -29,7 +29,7 @@ public final class JsonFormat {
 
   private JsonFormat() {}
 
-  static PdtspInstance read(JsonInstance document) {
+  public static PdtspInstance read(JsonInstance document) {
     document.allowOnly(FIELDS);
     return read(
         document,
@@ -50,7 +50,7 @@ public final class JsonFormat {
         throw root.get(field).error("problem " + document.stated().id() + " has no " + field);
       }
     }
-    PdtspBuilder builder = new PdtspBuilder(costs).from(text).problem(stated);
+    RouteBuilder builder = new RouteBuilder(costs).from(text).problem(stated);
     builder.closed(root.find("closed").map(JsonValue::flag).orElse(stated == Problem.TSP));
     root.find("ids")
         .ifPresent(
@@ -72,14 +72,11 @@ public final class JsonFormat {
   }
 
   public static Map<String, Object> fields(PdtspInstance instance) {
-    int[] nodes = IntStream.range(0, instance.costs().size()).toArray();
+    Costs costs = instance.costs();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("closed", instance.closed());
-    fields.put("ids", Arrays.stream(nodes).mapToObj(instance::id).toList());
-    CostFields.write(
-        instance.costs().select(Arrays.stream(nodes).map(instance::site).toArray()),
-        "costs",
-        fields);
+    fields.put("ids", IntStream.range(0, costs.size()).mapToObj(instance::id).toList());
+    CostFields.write(costs, "costs", fields);
     instance.capacity().ifPresent(capacity -> fields.put("capacity", capacity));
     if (!instance.commodities().isEmpty()) {
       fields.put(

@@ -1,4 +1,4 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +10,7 @@ import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.Costs;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
+import org.layercut.instances.pdtsp.PdtspInstance;
 
 /**
  * LKH's table of requests. A row has the id, demand, earliest, latest, service time, pickup and
@@ -36,7 +37,7 @@ final class RequestSection {
     }
   }
 
-  static PdtspBuilder addTo(PdtspBuilder graph, KeywordFile file) {
+  static RouteBuilder addTo(RouteBuilder graph, KeywordFile file) {
     Numbers table = file.section(NAME);
     if (file.has("DEMAND_SECTION") || file.has("PRECEDENCE_SECTION")) {
       throw table.error(0, "a " + NAME + " cannot be combined with other demands or precedences");
@@ -54,7 +55,7 @@ final class RequestSection {
       }
     }
     refuseWindows(table, graph.costs);
-    PdtspBuilder builder = fromDepot(graph, file).closed(true).problem(Problem.MPDTSP);
+    RouteBuilder builder = fromDepot(graph, file).closed(true).problem(Problem.MPDTSP);
     boolean weightless = rowOf.values().stream().allMatch(row -> table.get(row + DEMAND) == 0);
     rowOf.forEach(
         (id, row) -> {
@@ -74,7 +75,7 @@ final class RequestSection {
   }
 
   private static void addRequest(
-      PdtspBuilder builder,
+      RouteBuilder builder,
       Numbers table,
       int row,
       Map<Integer, Integer> rowOf,
@@ -132,7 +133,7 @@ final class RequestSection {
   }
 
   /** The graph with the depot as its first node. */
-  private static PdtspBuilder fromDepot(PdtspBuilder graph, KeywordFile file) {
+  private static RouteBuilder fromDepot(RouteBuilder graph, KeywordFile file) {
     if (!file.has("DEPOT_SECTION")) {
       return graph;
     }

@@ -1,9 +1,12 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedence;
+import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 
@@ -22,7 +25,8 @@ public final class Variants {
 
   private Variants() {}
 
-  static PdtspInstance build(PdtspBuilder builder, Optional<Problem> asked, Settings settings) {
+  public static PdtspInstance build(
+      RouteBuilder builder, Optional<Problem> asked, Settings settings) {
     Optional<Long> capacity = settings.get(CAPACITY);
     Problem problem = asked.orElse(capacity.isPresent() ? Problem.MPDTSP : builder.problem());
     if (problem != Problem.MPDTSP) {
@@ -50,7 +54,7 @@ public final class Variants {
   }
 
   /** The rule of class 1: a commodity for each non-transitive precedence between customers. */
-  static void addCommodities(PdtspBuilder builder, PdtspInstance sop, LongSupplier quantities) {
+  static void addCommodities(RouteBuilder builder, PdtspInstance sop, LongSupplier quantities) {
     for (Precedence pair : Precedences.of(sop).customerPairs()) {
       builder.commodity(sop.id(pair.before()), sop.id(pair.after()), quantities.getAsLong());
     }

@@ -1,4 +1,4 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.layercut.instances.io.Numbers;
 final class GrubhubRequests {
   private GrubhubRequests() {}
 
-  static PdtspBuilder addTo(PdtspBuilder builder, KeywordFile file) {
+  static RouteBuilder addTo(RouteBuilder builder, KeywordFile file) {
     int n = builder.ids.length;
     Numbers nodes = file.section("NODE_COORD_SECTION");
     nodes.requireSize(3L * n, "DIMENSION " + n);

@@ -1,16 +1,18 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.MatrixLayout;
 import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Points;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.pdtsp.PdtspInstance;
 
 /** The nodes and costs of a TSPLIB file, in every weight type and layout. */
 final class TsplibGraph {
@@ -37,15 +39,15 @@ final class TsplibGraph {
   }
 
   /** Takes -1 in a full matrix as a precedence. */
-  PdtspBuilder withPrecedences() {
+  RouteBuilder withPrecedences() {
     return isFullMatrix()
         ? SopMatrix.read(text, weights(), firstWeight(), IntStream.rangeClosed(1, n).toArray())
         : withPlainCosts();
   }
 
-  PdtspBuilder withPlainCosts() {
+  RouteBuilder withPlainCosts() {
     return isExplicit()
-        ? PdtspInstance.builder(layout().read(weights(), firstWeight(), n))
+        ? new RouteBuilder(new CostMatrix(layout().read(weights(), firstWeight(), n)))
             .from(text)
             .at(weights().line(0))
         : points();
@@ -84,7 +86,7 @@ final class TsplibGraph {
     return first;
   }
 
-  private PdtspBuilder points() {
+  private RouteBuilder points() {
     if (file.word("EDGE_WEIGHT_TYPE").equals("SPECIAL")) {
       throw file.error(
           "EDGE_WEIGHT_TYPE",
@@ -119,7 +121,7 @@ final class TsplibGraph {
                 row ->
                     IntStream.range(1, width).mapToDouble(k -> rows.get(row * width + k)).toArray())
             .toArray(double[][]::new);
-    return new PdtspBuilder(new Points(coordinates, metric))
+    return new RouteBuilder(new Points(coordinates, metric))
         .from(text)
         .at(rows.line(0))
         .ids(Arrays.stream(ids).sorted().toArray());

@@ -1,4 +1,4 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.pdtsp.PdtspInstance;
 
 /**
  * The m-PDTSP's table of demands: a row per node, a column per commodity, positive at the source.
@@ -14,7 +15,7 @@ import org.layercut.instances.io.TextFile;
 final class DemandSection {
   private DemandSection() {}
 
-  static void addTo(PdtspBuilder builder, KeywordFile file) {
+  static void addTo(RouteBuilder builder, KeywordFile file) {
     Numbers table = file.section("DEMAND_SECTION");
     int columns = (int) file.whole("DEMAND_DIMENSION", 0, TextFile.MAX_BYTES);
     int width = columns + 1;
@@ -34,7 +35,7 @@ final class DemandSection {
     }
   }
 
-  private static void addColumn(PdtspBuilder builder, Numbers table, int width, int k) {
+  private static void addColumn(RouteBuilder builder, Numbers table, int width, int k) {
     int source = -1;
     int destination = -1;
     long balance = 0;

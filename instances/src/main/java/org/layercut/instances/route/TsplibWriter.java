@@ -1,4 +1,4 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.Points;
+import org.layercut.instances.pdtsp.Commodity;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Decimals;
 
 /**
@@ -70,8 +73,7 @@ public final class TsplibWriter {
         row(
             out,
             DoubleStream.concat(
-                DoubleStream.of(i + 1),
-                points.point(instance.site(i)).stream().mapToDouble(v -> v)));
+                DoubleStream.of(i + 1), points.point(i).stream().mapToDouble(v -> v)));
       }
     } else {
       matrix(out, instance, n, tour);

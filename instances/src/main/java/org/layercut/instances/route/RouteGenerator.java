@@ -1,4 +1,4 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,16 +13,20 @@ import org.layercut.instances.InputException;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
+import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Points;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedence;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
+import org.layercut.instances.support.Tables;
 
 /**
  * Random instances in the three classes of Gouveia and Ruthmair 2015, 8.1. They may be infeasible.
  */
-public final class PdtspGenerator {
+public final class RouteGenerator {
   private static final int HALF_SIDE = 500;
   private static final Setting<Long> CLASS =
       Setting.whole(
@@ -61,15 +65,15 @@ public final class PdtspGenerator {
   private final Random random;
   private final long maxDemand;
 
-  private PdtspGenerator(Settings settings, long seed) {
+  private RouteGenerator(Settings settings, long seed) {
     this.settings = settings;
     random = Seeds.forGenerator(seed);
     maxDemand = settings.get(MAX_DEMAND).orElse(5L);
   }
 
   public static PdtspInstance generate(Problem problem, Settings settings, long seed) {
-    PdtspGenerator generator = new PdtspGenerator(settings, seed);
-    PdtspBuilder builder =
+    RouteGenerator generator = new RouteGenerator(settings, seed);
+    RouteBuilder builder =
         switch (problem) {
           case TSP -> generator.only("a tsp", NODES).points(generator.nodes(), false).closed(true);
           case SOP -> generator.only("an sop", NODES, COMMODITIES).sop();
@@ -78,48 +82,44 @@ public final class PdtspGenerator {
     return builder.problem(problem).name(problem.id() + "-s" + seed).build();
   }
 
-  private PdtspGenerator only(String what, Setting<?>... allowed) {
+  private RouteGenerator only(String what, Setting<?>... allowed) {
     settings.allowOnly(what, List.of(allowed));
     return this;
   }
 
-  private PdtspBuilder mpdtsp() {
+  private RouteBuilder mpdtsp() {
     long kind = settings.get(CLASS).orElse(settings.get(BASE).isPresent() ? 1L : 3L);
     if (kind != 1) {
       only("class " + kind, CLASS, NODES, COMMODITIES, MAX_DEMAND, CAPACITY);
     }
-    PdtspBuilder builder = kind == 1 ? classOne() : kind == 2 ? classTwo() : classThree();
+    RouteBuilder builder = kind == 1 ? classOne() : kind == 2 ? classTwo() : classThree();
     return builder.capacity(settings.get(CAPACITY).orElse(2 * maxDemand));
   }
 
-  private PdtspBuilder classOne() {
-    PdtspBuilder builder = settings.get(BASE).map(this::base).orElseGet(this::sop);
+  private RouteBuilder classOne() {
+    RouteBuilder builder = settings.get(BASE).map(this::base).orElseGet(this::sop);
     Variants.addCommodities(builder, builder.build(), this::quantity);
     return builder;
   }
 
-  private PdtspBuilder base(String file) {
+  private RouteBuilder base(String file) {
     only("class 1 with a base", CLASS, BASE, MAX_DEMAND, CAPACITY);
     PdtspInstance sop =
         (PdtspInstance)
             Instances.read(Path.of(file), ReadOptions.defaults().withProblem(Problem.SOP));
     int n = sop.size();
-    PdtspBuilder builder =
-        PdtspInstance.builder(
-            IntStream.range(0, n)
-                .mapToObj(i -> IntStream.range(0, n).mapToDouble(j -> sop.cost(i, j)).toArray())
-                .toArray(double[][]::new));
+    RouteBuilder builder = new RouteBuilder(new CostMatrix(Tables.of(n, n, sop::cost)));
     sop.precedences().forEach(pair -> builder.precedence(pair.before() + 1, pair.after() + 1));
     return builder;
   }
 
-  private PdtspBuilder classTwo() {
-    PdtspBuilder builder = points(nodes(), true);
+  private RouteBuilder classTwo() {
+    RouteBuilder builder = points(nodes(), true);
     pairs(true).forEach(pair -> builder.commodity(pair.before(), pair.after(), quantity()));
     return builder;
   }
 
-  private PdtspBuilder classThree() {
+  private RouteBuilder classThree() {
     int m = commodities();
     if (settings.get(NODES).isPresent() && nodes() != 2 * m + 2) {
       throw new InputException(
@@ -129,19 +129,19 @@ public final class PdtspGenerator {
               + m
               + " commodities; try --set class=2");
     }
-    PdtspBuilder builder = points(2 * m + 2, true);
+    RouteBuilder builder = points(2 * m + 2, true);
     for (int k = 1; k <= m; k++) {
       builder.commodity(2 * k, 2 * k + 1, quantity());
     }
     return builder;
   }
 
-  private PdtspBuilder sop() {
+  private RouteBuilder sop() {
     double[][] costs = new double[nodes()][nodes()];
     for (double[] row : costs) {
       Arrays.setAll(row, j -> random.nextInt(2 * HALF_SIDE + 1));
     }
-    PdtspBuilder builder = PdtspInstance.builder(costs);
+    RouteBuilder builder = new RouteBuilder(new CostMatrix(costs));
     pairs(false).forEach(pair -> builder.precedence(pair.before(), pair.after()));
     return builder;
   }
@@ -170,17 +170,17 @@ public final class PdtspGenerator {
     return pairs;
   }
 
-  private PdtspBuilder points(int n, boolean endAtDepot) {
+  private RouteBuilder points(int n, boolean endAtDepot) {
     return points(n, endAtDepot, random);
   }
 
   /** Whole points in a square whose centre is the depot. */
-  public static PdtspBuilder points(int n, boolean endAtDepot, Random random) {
+  public static RouteBuilder points(int n, boolean endAtDepot, Random random) {
     double[][] points = new double[n][2];
     for (int i = 1; i < (endAtDepot ? n - 1 : n); i++) {
       Arrays.setAll(points[i], k -> random.nextInt(2 * HALF_SIDE + 1) - HALF_SIDE);
     }
-    return new PdtspBuilder(new Points(points, Metric.EUC_2D));
+    return new RouteBuilder(new Points(points, Metric.EUC_2D));
   }
 
   private int nodes() {

@@ -1,6 +1,7 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.util.stream.IntStream;
+import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.MatrixLayout;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
@@ -8,11 +9,11 @@ import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Ints;
 
 /** The SOP convention for matrices: -1 in row i and column j says that j precedes i. */
-final class SopMatrix {
+public final class SopMatrix {
   private SopMatrix() {}
 
   /** Reads a full matrix of the given nodes that starts at index {@code first}. */
-  static PdtspBuilder read(TextFile file, Numbers numbers, int first, int[] ids) {
+  public static RouteBuilder read(TextFile file, Numbers numbers, int first, int[] ids) {
     int n = ids.length;
     double[][] costs = MatrixLayout.FULL_MATRIX.read(numbers, first, n);
     Ints marks = new Ints();
@@ -28,7 +29,7 @@ final class SopMatrix {
         marks.add(k);
       }
     }
-    PdtspBuilder builder = PdtspInstance.builder(costs).from(file).ids(ids);
+    RouteBuilder builder = new RouteBuilder(new CostMatrix(costs)).from(file).ids(ids);
     for (int k : marks.toArray()) {
       builder.at(numbers.line(first + k)).precedence(ids[k % n], ids[k / n]);
     }
@@ -36,7 +37,7 @@ final class SopMatrix {
   }
 
   /** Whether an entry off the diagonal is -1. */
-  static boolean hasMarks(Numbers numbers, int first, int n) {
+  public static boolean hasMarks(Numbers numbers, int first, int n) {
     return IntStream.range(0, n * n).anyMatch(k -> k / n != k % n && numbers.get(first + k) == -1);
   }
 }

@@ -1,4 +1,4 @@
-package org.layercut.instances.pdtsp;
+package org.layercut.instances.route;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +9,7 @@ import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.support.Names;
 import org.layercut.instances.support.Settings;
 
@@ -76,14 +77,14 @@ public final class TsplibFormat implements InstanceFormat {
               + String.join(", ", TYPES));
     }
     TsplibGraph graph = new TsplibGraph(text, file, settings.has(Variants.PAIRING));
-    PdtspBuilder builder =
+    RouteBuilder builder =
         file.has(RequestSection.NAME)
             ? RequestSection.addTo(graph.withPlainCosts(), file)
             : withoutRequests(file, graph, type, problem, settings);
     return Variants.build(builder, problem, settings);
   }
 
-  private static PdtspBuilder withoutRequests(
+  private static RouteBuilder withoutRequests(
       KeywordFile file,
       TsplibGraph graph,
       String type,
@@ -93,7 +94,7 @@ public final class TsplibFormat implements InstanceFormat {
     boolean loaded =
         file.has("DEMAND_SECTION") || file.has("DEMAND_DIMENSION") || file.has("CAPACITY");
 
-    PdtspBuilder builder;
+    RouteBuilder builder;
     if (file.has("PRECEDENCE_SECTION")) {
       if (loaded) {
         throw file.section("PRECEDENCE_SECTION")
