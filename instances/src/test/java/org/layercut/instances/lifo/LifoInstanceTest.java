@@ -19,6 +19,7 @@ import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.Route;
+import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.testing.BruteForce;
 import org.layercut.instances.testing.RandomLifo;
@@ -39,8 +40,8 @@ class LifoInstanceTest {
         LifoInstance.of(
             PdtspInstance.builder(new double[5][5])
                 .closed(true)
-                .commodity(2, 3, 1)
-                .commodity(4, 5, 1)
+                .add(new Commodity(1, 2, 1))
+                .add(new Commodity(3, 4, 1))
                 .build());
     assertThat(instance.check(Route.of(1, 2, 4, 3, 5, 1)).violation())
         .contains("the goods for node 3 lie under those from node 4");

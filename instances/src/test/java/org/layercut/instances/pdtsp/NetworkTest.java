@@ -64,9 +64,9 @@ class NetworkTest {
   void aTransitiveCommodityJoinsItsChain() {
     PdtspInstance instance =
         PdtspInstance.builder(new double[5][5])
-            .commodity(2, 3, 1)
-            .commodity(3, 4, 2)
-            .commodity(2, 4, 4)
+            .add(new Commodity(1, 2, 1))
+            .add(new Commodity(2, 3, 2))
+            .add(new Commodity(1, 3, 4))
             .build();
     assertThat(Network.of(instance, Deadline.none()).commodities().reduced())
         .containsExactly(new Commodity(1, 2, 5), new Commodity(2, 3, 6));
@@ -76,7 +76,10 @@ class NetworkTest {
   void aCommodityAboveTheCapacityIsFoundInfeasible() {
     assertThat(
             Network.of(
-                    PdtspInstance.builder(new double[5][5]).commodity(2, 3, 4).capacity(3).build(),
+                    PdtspInstance.builder(new double[5][5])
+                        .add(new Commodity(1, 2, 4))
+                        .capacity(3)
+                        .build(),
                     Deadline.none())
                 .infeasible())
         .isTrue();
