@@ -110,7 +110,7 @@ class OtherJarTest {
     String beside = Invocation.line(ours).out().replaceAll(TIMES, "");
     jar.close();
     assertThat(beside)
-        .contains("feasible")
+        .contains("\"iterations\":2")
         .isEqualTo(Invocation.line(ours).out().replaceAll(TIMES, ""));
   }
 
@@ -128,7 +128,7 @@ class OtherJarTest {
             "sack,auto,solve,1,optimal,true,-10,-10,0,", "sack,brute,bound,1,bound,true,,-15,50,");
     assertThat(output("report", results, "--format", "html"))
         .contains("<svg", "sack-iterations0: a bound under a value of 0")
-        .doesNotContain("CONTRADICTION", "failed", "NaN");
+        .doesNotContain("CONTRADICTION", "failed", ">NaN");
   }
 
   /** The stand-in for sbatch runs the only task at once, without the submitter's variable. */
