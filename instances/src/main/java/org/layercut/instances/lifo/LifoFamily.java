@@ -4,27 +4,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
+import org.layercut.instances.InstanceFormat;
+import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
+import org.layercut.instances.ProblemType;
+import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.CostFields;
-import org.layercut.instances.io.Family;
-import org.layercut.instances.io.InstanceFormat;
-import org.layercut.instances.io.JsonInstances;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.Commodity;
-import org.layercut.instances.pdtsp.JsonFormat;
-import org.layercut.instances.pdtsp.PdtspBuilder;
-import org.layercut.instances.pdtsp.PdtspGenerator;
 import org.layercut.instances.pdtsp.PdtspInstance;
-import org.layercut.instances.pdtsp.Variants;
+import org.layercut.instances.route.JsonFormat;
+import org.layercut.instances.route.RouteBuilder;
+import org.layercut.instances.route.RouteGenerator;
+import org.layercut.instances.route.RouteProvider;
+import org.layercut.instances.route.Variants;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 
 /** Internal. The files of the TSPPDL. */
-public final class LifoFamily implements Family {
+public final class LifoFamily implements RouteProvider {
   private static final Setting<Long> REQUESTS =
       Setting.whole(
           "requests", 0, PdtspInstance.MAX_NODES, "Keeps the first requests by pickup id.");
@@ -33,13 +34,13 @@ public final class LifoFamily implements Family {
   private static final int DEFAULT_REQUESTS = 12;
 
   @Override
-  public Set<Problem> problems() {
-    return Set.of(Problem.TSPPDL);
+  public List<Problem> problems() {
+    return List.of(Problem.TSPPDL);
   }
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(new JsonInstances(problems(), LifoFamily::fromJson), new LkhFormat());
+    return List.of(new LkhFormat());
   }
 
   @Override
@@ -51,10 +52,10 @@ public final class LifoFamily implements Family {
   public List<Setting<?>> generatorSettings() {
     return List.of(
         DRAWN,
-        PdtspGenerator.NODES,
-        PdtspGenerator.COMMODITIES,
-        PdtspGenerator.MAX_DEMAND,
-        PdtspGenerator.CAPACITY);
+        RouteGenerator.NODES,
+        RouteGenerator.COMMODITIES,
+        RouteGenerator.MAX_DEMAND,
+        RouteGenerator.CAPACITY);
   }
 
   @Override
@@ -63,21 +64,20 @@ public final class LifoFamily implements Family {
   }
 
   @Override
-  public Optional<Instance> derive(
-      Source source, TextFile text, Optional<Problem> problem, Settings settings) {
+  public Optional<Instance> derive(Source source, TextFile text, ReadOptions options) {
     return source.read(Optional.empty()) instanceof PdtspInstance graph
-        ? Optional.of(pair(graph, text, settings))
+        ? Optional.of(pair(graph, text, options.settings()))
         : Optional.empty();
   }
 
   /** Random points paired at random, like the paper's; uncapacitated unless a capacity is set. */
   @Override
-  public Instance generate(Problem problem, Settings settings, long seed) {
-    Optional<Long> nodes = settings.get(PdtspGenerator.NODES);
+  public Instance generate(ProblemType problem, Settings settings, long seed) {
+    Optional<Long> nodes = settings.get(RouteGenerator.NODES);
     int n =
         settings
             .get(DRAWN)
-            .or(() -> settings.get(PdtspGenerator.COMMODITIES))
+            .or(() -> settings.get(RouteGenerator.COMMODITIES))
             .or(() -> nodes.map(count -> (count - 1) / 2))
             .orElse((long) DEFAULT_REQUESTS)
             .intValue();
@@ -86,19 +86,19 @@ public final class LifoFamily implements Family {
     }
     Random random = Seeds.forGenerator(seed);
     boolean path = nodes.filter(count -> count % 2 == 0).isPresent();
-    PdtspBuilder builder =
-        PdtspGenerator.points(2 * n + (path ? 2 : 1), path, random)
+    RouteBuilder builder =
+        RouteGenerator.points(2 * n + (path ? 2 : 1), path, random)
             .closed(!path)
             .name(problem.id() + "-s" + seed);
     int most =
         settings
-            .get(PdtspGenerator.MAX_DEMAND)
-            .orElse(settings.has(PdtspGenerator.CAPACITY) ? 5L : 1L)
+            .get(RouteGenerator.MAX_DEMAND)
+            .orElse(settings.has(RouteGenerator.CAPACITY) ? 5L : 1L)
             .intValue();
     for (int i = 2; i <= n + 1; i++) {
       builder.commodity(i, n + i, 1L + random.nextInt(most));
     }
-    settings.get(PdtspGenerator.CAPACITY).ifPresent(builder::capacity);
+    settings.get(RouteGenerator.CAPACITY).ifPresent(builder::capacity);
     return LifoInstance.of(builder.build());
   }
 
@@ -106,7 +106,7 @@ public final class LifoFamily implements Family {
   public String write(Instance instance, boolean json) {
     LifoInstance lifo = (LifoInstance) instance;
     return json || !lifo.stops().closed()
-        ? JsonInstances.write(Problem.TSPPDL, JsonFormat.fields(lifo.stops()))
+        ? JsonInstance.write(Problem.TSPPDL, JsonFormat.fields(lifo.stops()))
         : LkhFormat.write(lifo);
   }
 
@@ -135,7 +135,8 @@ public final class LifoFamily implements Family {
             .toList());
   }
 
-  private static Instance fromJson(JsonInstances.Document document) {
+  @Override
+  public Instance read(JsonInstance document) {
     document.allowOnly(JsonFormat.FIELDS);
     return pair(
         JsonFormat.read(

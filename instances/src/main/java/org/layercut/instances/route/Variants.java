@@ -1,0 +1,62 @@
+package org.layercut.instances.route;
+
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.layercut.instances.InputException;
+import org.layercut.instances.Problem;
+import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedence;
+import org.layercut.instances.pdtsp.Precedences;
+import org.layercut.instances.support.Setting;
+import org.layercut.instances.support.Settings;
+
+/** Applies {@code --problem} and {@code --set capacity} to what a file says. */
+public final class Variants {
+  public static final Setting<Long> CAPACITY =
+      Setting.whole(
+          "capacity",
+          0,
+          1_000_000_000_000_000L,
+          "Vehicle capacity, in place of the file's. An SOP gets a unit commodity per"
+              + " non-transitive precedence.");
+
+  public static final Setting<String> PAIRING =
+      Setting.file("pairing", "A .mtc file that pairs the first nodes of a graph into requests.");
+
+  private Variants() {}
+
+  public static PdtspInstance build(
+      RouteBuilder builder, Optional<Problem> asked, Settings settings) {
+    Optional<Long> capacity = settings.get(CAPACITY);
+    Problem problem = asked.orElse(capacity.isPresent() ? Problem.MPDTSP : builder.problem());
+    if (problem != Problem.MPDTSP) {
+      if (capacity.isPresent()) {
+        throw new InputException(
+            "problem " + problem.id() + " has no capacity; use --problem mpdtsp");
+      }
+      builder.dropLoads();
+    }
+    PdtspInstance plain = builder.problem(problem).build();
+    if (problem == Problem.TSP
+        && !plain.precedences().isEmpty()
+        && !Precedences.of(plain).customerPairs().isEmpty()) {
+      throw builder
+          .at(1)
+          .error("the file has precedences, so it is no tsp; read it as sop or mpdtsp");
+    }
+    if (capacity.isEmpty()) {
+      return plain;
+    }
+    if (plain.commodities().isEmpty()) {
+      addCommodities(builder, plain, () -> 1);
+    }
+    return builder.capacity(capacity.get()).build();
+  }
+
+  /** The rule of class 1: a commodity for each non-transitive precedence between customers. */
+  static void addCommodities(RouteBuilder builder, PdtspInstance sop, LongSupplier quantities) {
+    for (Precedence pair : Precedences.of(sop).customerPairs()) {
+      builder.commodity(sop.id(pair.before()), sop.id(pair.after()), quantities.getAsLong());
+    }
+  }
+}
