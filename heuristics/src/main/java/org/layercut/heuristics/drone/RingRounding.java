@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.tour.ChristofidesThreeHalvesApproxMetricTSP;
-import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.jgrapht.util.SupplierUtil;
 import org.layercut.instances.drone.Times;
 import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.Tables;
@@ -77,8 +77,9 @@ public final class RingRounding {
     if (centres.size() <= 3) {
       return centres;
     }
-    Graph<Integer, DefaultWeightedEdge> graph =
-        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    // JGraphT walks hash sets of edges, so edges with identity hashes would make the tour random.
+    Graph<Integer, Integer> graph =
+        new SimpleWeightedGraph<>(null, SupplierUtil.createIntegerSupplier());
     centres.forEach(graph::addVertex);
     // The matching refuses weights over 1e10.
     double unit = Math.max(Double.MIN_NORMAL, Tables.magnitude(times.truck()) / 1e6);
@@ -92,7 +93,7 @@ public final class RingRounding {
     }
     List<Integer> tour =
         new ArrayList<>(
-            new ChristofidesThreeHalvesApproxMetricTSP<Integer, DefaultWeightedEdge>()
+            new ChristofidesThreeHalvesApproxMetricTSP<Integer, Integer>()
                 .getTour(graph)
                 .getVertexList()
                 .subList(0, centres.size()));
