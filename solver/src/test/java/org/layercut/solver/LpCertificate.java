@@ -46,14 +46,14 @@ final class LpCertificate {
               row.getLowerBound(),
               row.getUpperBound(),
               lp.dual(solver.constraint(r)),
-              values,
+              variables,
               reduced);
       assertThat(solver.constraint(r).dualValue()).isEqualTo(lp.dual(solver.constraint(r)));
     }
     for (LpSolution.Cut cut : lp.cuts()) {
       Map<Integer, Double> terms = new HashMap<>();
       cut.terms().forEach((variable, coefficient) -> terms.put(variable.index(), coefficient));
-      dual += price(terms, cut.lower(), cut.upper(), cut.dual(), values, reduced);
+      dual += price(terms, cut.lower(), cut.upper(), cut.dual(), variables, reduced);
     }
     for (int j = 0; j < values.length; j++) {
       MPVariable variable = variables[j];
@@ -73,6 +73,12 @@ final class LpCertificate {
     assertThat(solver.objective().value()).isEqualTo(lp.objective());
   }
 
+  /** The LP's tolerance on a variable is a share of its range. */
+  private static double size(MPVariable variable) {
+    return Math.max(
+        1, Double.isFinite(variable.ub()) ? variable.ub() : Math.abs(variable.solutionValue()));
+  }
+
   /**
    * Checks a row at the values, takes it off the reduced costs, and returns its part of the bound.
    */
@@ -81,18 +87,16 @@ final class LpCertificate {
       double lower,
       double upper,
       double dual,
-      double[] values,
+      MPVariable[] variables,
       double[] reduced) {
     double activity =
         terms.entrySet().stream()
-            .mapToDouble(term -> term.getValue() * values[term.getKey()])
+            .mapToDouble(term -> term.getValue() * variables[term.getKey()].solutionValue())
             .sum();
     double slack =
         1e-5
             * terms.entrySet().stream()
-                .mapToDouble(
-                    term ->
-                        Math.abs(term.getValue()) * Math.max(1, Math.abs(values[term.getKey()])))
+                .mapToDouble(term -> Math.abs(term.getValue()) * size(variables[term.getKey()]))
                 .sum();
     assertThat(activity).isBetween(lower - slack, upper + slack);
     terms.forEach((column, coefficient) -> reduced[column] -= dual * coefficient);

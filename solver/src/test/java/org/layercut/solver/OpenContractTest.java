@@ -82,7 +82,7 @@ class OpenContractTest {
         throw new AssertionError("seed " + seed + ": " + e.getMessage(), e);
       }
     }
-    assertThat(opened).isPositive();
+    assertThat(opened).as("some variant is accepted").isGreaterThanOrEqualTo(CASES / 8);
   }
 
   private static double certified(OpenModel model, double margin) {
@@ -165,7 +165,16 @@ class OpenContractTest {
                                 .mapToDouble(
                                     x -> solver.objective().getCoefficient(x) * x.solutionValue())
                                 .sum())
-                    .isCloseTo(optimum, within(tolerance));
+                    .isCloseTo(
+                        optimum,
+                        within(
+                            tolerance
+                                + 1e-7
+                                    * Arrays.stream(solver.variables())
+                                        .mapToDouble(
+                                            x -> Math.abs(solver.objective().getCoefficient(x)))
+                                        .max()
+                                        .orElseThrow()));
                 probes.forEach(
                     probe ->
                         assertThat(

@@ -60,7 +60,10 @@ public final class RandomTrees {
     double best =
         IntStream.rangeClosed(1, instance.graph().size())
             .mapToDouble(
-                id -> cost.applyAsDouble(new SteinerTree(List.of(id), List.of(), List.of())))
+                id ->
+                    Math.min(
+                        cost.applyAsDouble(new SteinerTree(List.of(id), List.of(), List.of())),
+                        cost.applyAsDouble(new SteinerTree(List.of(id), List.of(), List.of(id)))))
             .min()
             .orElseThrow();
     for (List<List<Integer>> edges : subsets(all)) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 
 /** An LP whose basis can be read and set, and survives the deletion of rows and columns. */
 public interface SimplexProgram extends LinearProgram {
+  byte FREE = 0;
   byte BASIC = 1;
   byte AT_UPPER = 2;
   byte AT_LOWER = 3;

@@ -44,9 +44,10 @@ final class TimeWindows {
         jobs.stream().mapToDouble(i -> i == 0 ? a[0] : Math.min(horizon, s.latest(i))).toArray();
     // Round-off in real coefficients must not cut off a route that waits exactly as long as it may.
     double slack = s.hasIntegerTimes() ? 0 : 1e-12 * horizon;
+    // CLP can cycle for ever on constants like 1e12, so long times get a larger unit.
+    double unit = Model.unit(Arrays.stream(b).max().orElseThrow());
     Variables u =
-        model.variables(
-            "u", jobs, i -> Domain.continuous(0, b[i]).inUnitsOf(Model.unit(horizon))); // (21)
+        model.variables("u", jobs, i -> Domain.continuous(0, b[i]).inUnitsOf(unit)); // (21)
 
     model.forAll(
         "22",

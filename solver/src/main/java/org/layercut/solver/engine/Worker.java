@@ -234,6 +234,17 @@ final class Worker implements AutoCloseable {
       return split(
           node, node.fixings(), bound, j, Math.floor((lp.lower()[j] + lp.upper()[j]) / 2), false);
     }
+    // With a cost, though, each step along it raises the bound.
+    column =
+        IntStream.range(0, program.size())
+            .filter(j -> accepted && isFree(j) && program.costs()[j] != 0)
+            .findFirst();
+    if (column.isPresent()) {
+      int j = column.getAsInt();
+      double value = Math.rint(relaxation.point()[j]);
+      return split(
+          node, node.fixings(), bound, j, value < lp.upper()[j] ? value : value - 1, false);
+    }
     if (IntStream.range(0, program.size()).anyMatch(this::isFree)
         || !tree.task.referee().settles(tree.task, lp.lower(), accepted, run)) {
       tree.frontier.leaveOpen(

@@ -264,7 +264,13 @@ final class WorkingLp implements AutoCloseable {
       return;
     }
     byte[] status = new byte[columns.length + rows.size()];
-    Arrays.fill(status, SimplexProgram.AT_LOWER);
+    for (int k = 0; k < columns.length; k++) {
+      int j = columns[k];
+      status[k] =
+          Double.isFinite(lower[j])
+              ? SimplexProgram.AT_LOWER
+              : Double.isFinite(upper[j]) ? SimplexProgram.AT_UPPER : SimplexProgram.FREE;
+    }
     for (int j : basis.basic()) {
       status[slot[j]] = SimplexProgram.BASIC;
     }
