@@ -15,7 +15,8 @@ import org.layercut.instances.testing.TestFiles;
 
 /** Holds the rules of docs/architecture.md by reading the sources. */
 class ArchitectureTest {
-  private static final String FAMILIES = "pdtsp|lifo|timedependent|drone|hub|steiner|inventory";
+  private static final String FAMILIES =
+      "route|pdtsp|lifo|timedependent|drone|hub|steiner|inventory";
   private static final List<String> MODULES =
       List.of("instances", "separation", "model", "heuristics", "bounding", "solver", "app");
 

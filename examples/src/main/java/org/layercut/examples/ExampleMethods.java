@@ -6,7 +6,8 @@ import org.layercut.solver.MethodProvider;
 import org.layercut.solver.pdtsp.FormulationMethod;
 
 /**
- * Puts {@link Mtz} and its cuts into the catalogue. The jar names this class in META-INF/services.
+ * Puts {@link Mtz} with its cuts, and {@link PositionPath}, into the catalogue. The jar names this
+ * class in META-INF/services.
  */
 public final class ExampleMethods implements MethodProvider {
   @Override
@@ -17,6 +18,7 @@ public final class ExampleMethods implements MethodProvider {
             "Positions as in Miller, Tucker and Zemlin",
             "layercut's examples",
             new Mtz(),
-            TwoCycleCuts.FAMILY));
+            TwoCycleCuts.FAMILY),
+        PositionPath.METHOD);
   }
 }

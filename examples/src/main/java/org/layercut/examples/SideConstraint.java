@@ -4,9 +4,9 @@ import com.google.ortools.linearsolver.MPConstraint;
 import java.nio.file.Path;
 import org.layercut.instances.Instance;
 import org.layercut.solver.Layercut;
+import org.layercut.solver.OpenModel;
 import org.layercut.solver.Options;
 import org.layercut.solver.Result;
-import org.layercut.solver.pdtsp.FormulationModel;
 
 /** Adds a row to a formulation's MPSolver model: two nodes have to be neighbours on the route. */
 public final class SideConstraint {
@@ -20,10 +20,10 @@ public final class SideConstraint {
   }
 
   static Result withNeighbours(Instance instance, int a, int b) {
-    try (FormulationModel model = FormulationModel.of(instance, Options.method("cutr-star"))) {
+    try (OpenModel model = Layercut.model(instance, Options.method("cutr-star"))) {
       MPConstraint row = model.solver().makeConstraint(1, 1, "neighbours");
-      model.arc(a, b).ifPresent(x -> row.setCoefficient(x, 1));
-      model.arc(b, a).ifPresent(x -> row.setCoefficient(x, 1));
+      model.variable("x", a, b).ifPresent(x -> row.setCoefficient(x, 1));
+      model.variable("x", b, a).ifPresent(x -> row.setCoefficient(x, 1));
       return model.solve();
     }
   }

@@ -1,15 +1,22 @@
 package org.layercut.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.layercut.instances.Instance;
+import org.layercut.instances.Instances;
+import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
+import org.layercut.instances.lifo.LifoInstance;
+import org.layercut.solver.ContractKit;
 import org.layercut.solver.Layercut;
 import org.layercut.solver.Options;
 import org.layercut.solver.Result;
@@ -41,6 +48,26 @@ class ExamplesTest {
 
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(Math.abs(route.indexOf(2) - route.indexOf(14))).isOne();
+  }
+
+  @Test
+  void theSoftConstraintCostsItsFee() {
+    LifoInstance instance =
+        (LifoInstance) Instances.generate(Problem.TSPPDL, Map.of("requests", "5"), 1);
+    Result result = SoftConstraint.solve(instance, 2, 7);
+    List<Integer> route = ((Route) result.solution().orElseThrow()).nodes();
+    long back =
+        IntStream.range(1, route.size()).filter(p -> route.get(p) < route.get(p - 1)).count();
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(back).isGreaterThan(2);
+    assertThat(result.objective().orElseThrow())
+        .isCloseTo(instance.check(new Route(route)).cost() + 7 * (back - 2), within(1e-6));
+  }
+
+  @Test
+  void theTimeDependentFormulationKeepsTheContract() {
+    ContractKit.of(Problem.TDTSP).check(PositionPath.METHOD);
   }
 
   @Test

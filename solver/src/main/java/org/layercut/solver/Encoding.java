@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.layercut.instances.Api;
+import org.layercut.instances.ArcSet;
 import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
+import org.layercut.model.ArcVariables;
 
 /**
  * How a problem's solutions appear in a model. A point has one value per column of the model. Only
@@ -17,6 +19,17 @@ import org.layercut.instances.Solution;
 public interface Encoding {
   /** For a model that only gives a bound. */
   Encoding NONE = point -> Optional.empty();
+
+  /**
+   * For a problem whose solutions are {@link ArcSet}s: the arcs with x at 1. It takes starts, can
+   * be audited and is drawn, if x are the model's only integer variables.
+   *
+   * @param x binary variables on an original graph, whose node v has the id v + 1
+   * @return the encoding
+   */
+  static Encoding ofArcs(ArcVariables x) {
+    return new ArcSetEncoding(x);
+  }
 
   /**
    * Reads a solution from a point. It is checked afterwards, so it may be infeasible.

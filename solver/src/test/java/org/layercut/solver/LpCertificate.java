@@ -19,7 +19,7 @@ final class LpCertificate {
 
   /**
    * The values are feasible and give the objective; the duals, with those of the cuts, prove it.
-   * Column generation proves its bound up to a {@code margin}.
+   * Column generation proves its bound up to a {@code margin}, as a share of the largest cost.
    */
   static void holds(MPSolver solver, LpSolution lp, double margin) {
     MPModelProto proto = solver.exportModelToProto();
@@ -33,7 +33,18 @@ final class LpCertificate {
         proto.getObjectiveOffset()
             + IntStream.range(0, values.length).mapToDouble(j -> reduced[j] * values[j]).sum();
     double largest = Arrays.stream(reduced).map(Math::abs).max().orElse(0);
-    double tolerance = 1e-6 * Math.abs(primal) + 1e-7 * largest + 1e-12 + margin;
+    double tolerance =
+        1e-6 * Math.abs(primal)
+            + 1e-7 * largest
+            + 1e-12
+            + margin * largest
+            // The safe bound allows for round-off in the widest range.
+            + 1e-13
+                * Arrays.stream(variables)
+                    .mapToDouble(MPVariable::ub)
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
     double dual = proto.getObjectiveOffset();
     for (int r = 0; r < proto.getConstraintCount(); r++) {
       MPConstraintProto row = proto.getConstraint(r);

@@ -64,7 +64,7 @@ class OpenContractTest {
         opened++;
         Result bound = Layercut.bound(instance, options);
         double expected = bound.lowerBound().orElse(Double.POSITIVE_INFINITY);
-        assertThat(certified(model, whole ? 0 : 1e-5 * (1 + expected)))
+        assertThat(certified(model, whole ? 0 : 2e-5))
             .isCloseTo(
                 expected, within(Double.isFinite(expected) ? 1e-5 * Math.abs(expected) + 1e-9 : 0));
         if (whole) {
@@ -174,7 +174,7 @@ class OpenContractTest {
                                         .mapToDouble(
                                             x -> Math.abs(solver.objective().getCoefficient(x)))
                                         .max()
-                                        .orElseThrow()));
+                                        .orElse(0)));
                 probes.forEach(
                     probe ->
                         assertThat(

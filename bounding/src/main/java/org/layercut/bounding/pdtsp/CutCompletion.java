@@ -3,7 +3,6 @@ package org.layercut.bounding.pdtsp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.layercut.heuristics.pdtsp.CompletionBound;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Bits;
 

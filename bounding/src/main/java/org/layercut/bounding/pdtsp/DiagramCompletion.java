@@ -7,7 +7,10 @@ import org.layercut.bounding.diagram.Diagram;
 import org.layercut.bounding.diagram.Layer;
 import org.layercut.bounding.diagram.PathValues;
 import org.layercut.bounding.diagram.SequenceCosts;
-import org.layercut.heuristics.pdtsp.CompletionBound;
+import org.layercut.bounding.route.Expansion;
+import org.layercut.bounding.route.Multipliers;
+import org.layercut.bounding.route.NodeLabels;
+import org.layercut.bounding.route.Refinement;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
 

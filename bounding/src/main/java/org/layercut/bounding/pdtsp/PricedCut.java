@@ -6,8 +6,8 @@ import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Bits;
 import org.layercut.separation.graph.SetCut;
-import org.layercut.separation.pdtsp.Chains;
-import org.layercut.separation.pdtsp.SequenceCuts;
+import org.layercut.separation.route.Chains;
+import org.layercut.separation.route.SequenceCuts;
 
 /** An inequality of an LP with its dual value. */
 public record PricedCut(SetCut cut, double price) {

@@ -6,9 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layercut.bounding.lagrange.Optimiser;
 import org.layercut.bounding.lagrange.ProximalBundle;
-import org.layercut.heuristics.pdtsp.Assignment;
-import org.layercut.heuristics.pdtsp.AssignmentBound;
-import org.layercut.heuristics.pdtsp.CompletionBound;
+import org.layercut.bounding.route.LagrangianDiagram;
+import org.layercut.bounding.route.Multipliers;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
 

@@ -1,4 +1,4 @@
-/** Internal. The diagrams of Castro, Cire and Beck, and completion bounds, for the m-PDTSP. */
+/** The exact search over visited sets and last nodes, and the completion bounds that guide it. */
 @NullMarked
 package org.layercut.bounding.pdtsp;
 

@@ -9,13 +9,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.layercut.heuristics.pdtsp.Assignment;
-import org.layercut.heuristics.pdtsp.AssignmentBound;
-import org.layercut.heuristics.pdtsp.BeamSearch;
-import org.layercut.heuristics.pdtsp.CompletionBound;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedence;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.testing.BruteForce;
@@ -61,9 +58,9 @@ class PricesTest {
   void aCutIsChargedForExactlyTheCrossingsThatAChainStillForces() {
     PdtspInstance instance =
         PdtspInstance.builder(new double[6][6])
-            .precedence(2, 3)
-            .precedence(3, 4)
-            .precedence(4, 5)
+            .add(new Precedence(1, 2))
+            .add(new Precedence(2, 3))
+            .add(new Precedence(3, 4))
             .build();
     Network network = Network.of(instance, Deadline.none());
     CompletionBound nothing = new AssignmentBound(new Assignment(new double[6], new double[6], 0));
@@ -122,9 +119,8 @@ class PricesTest {
             .toArray(double[][]::new);
     PdtspBuilder builder = PdtspInstance.builder(costs).name(base.name());
     base.capacity().ifPresent(builder::capacity);
-    base.commodities()
-        .forEach(k -> builder.commodity(k.source() + 1, k.destination() + 1, k.quantity()));
-    base.precedences().forEach(pair -> builder.precedence(pair.before() + 1, pair.after() + 1));
+    base.commodities().forEach(builder::add);
+    base.precedences().forEach(builder::add);
     return builder.build();
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.layercut.heuristics.route.BestPath;
 import org.layercut.heuristics.search.Cooling;
 import org.layercut.heuristics.search.Walk;
 import org.layercut.instances.pdtsp.Network;

@@ -1,11 +1,12 @@
 package org.layercut.heuristics.pdtsp;
 
 import java.util.SplittableRandom;
+import org.layercut.heuristics.route.BestPath;
 import org.layercut.instances.support.Deadline;
 
 /**
  * The general variable neighbourhood search of Gouveia and Ruthmair 2015, 7.3: random shifts, then
- * {@link Vnd}.
+ * {@link RouteDescent}.
  */
 public final class Gvns {
   /** The paper stops after this many iterations without a new best path. */
@@ -20,7 +21,7 @@ public final class Gvns {
   public static void search(
       BestPath best, int[] start, int patience, SplittableRandom random, Deadline deadline) {
     WorkingRoute route = new WorkingRoute(best.network(), start);
-    Vnd vnd = new Vnd(route);
+    RouteDescent vnd = new RouteDescent(route);
     vnd.descend(random, deadline);
     int[] own = route.copy();
     best.offer(own);

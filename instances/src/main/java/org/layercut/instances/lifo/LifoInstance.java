@@ -19,7 +19,7 @@ import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Precedence;
-import org.layercut.instances.pdtsp.RouteInstance;
+import org.layercut.instances.route.RouteInstance;
 import org.layercut.instances.support.Digest;
 
 /**

@@ -11,6 +11,7 @@ import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.route.JsonFormat;
 import org.layercut.instances.route.RouteGenerator;
+import org.layercut.instances.route.RouteInstance;
 import org.layercut.instances.route.RouteProvider;
 import org.layercut.instances.route.TsplibFormat;
 import org.layercut.instances.route.TsplibWriter;

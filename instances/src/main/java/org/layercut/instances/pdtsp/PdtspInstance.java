@@ -21,6 +21,7 @@ import org.layercut.instances.geometry.Costs;
 import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Points;
 import org.layercut.instances.route.RouteBuilder;
+import org.layercut.instances.route.RouteInstance;
 
 /**
  * An instance of the m-PDTSP (Gouveia and Ruthmair 2015, 1), the SOP or the TSP.

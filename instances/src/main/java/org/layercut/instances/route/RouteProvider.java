@@ -8,7 +8,6 @@ import org.layercut.instances.ProblemProvider;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.JsonValue;
-import org.layercut.instances.pdtsp.RouteInstance;
 import org.layercut.instances.picture.Picture;
 
 /** The solutions and pictures of problems whose instances are {@link RouteInstance}s. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.layercut.instances.Solution;
-import org.layercut.instances.pdtsp.RouteInstance;
+import org.layercut.instances.route.RouteInstance;
 
 /** The oracle of all tests: tries every permutation and asks the checker. */
 public final class BruteForce {

@@ -10,7 +10,7 @@ import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.hub.HubInstance;
 import org.layercut.instances.hub.UflInstance;
 import org.layercut.instances.inventory.InventoryInstance;
-import org.layercut.instances.pdtsp.RouteInstance;
+import org.layercut.instances.route.RouteInstance;
 import org.layercut.instances.steiner.TreeInstance;
 
 /**

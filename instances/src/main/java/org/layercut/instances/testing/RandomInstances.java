@@ -7,8 +7,10 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedence;
 
 /**
  * Seeded small instances with the awkward traits: ties, zero, huge, negative and real costs,
@@ -39,18 +41,18 @@ public final class RandomInstances {
     boolean closed = random.nextInt(4) == 0;
     PdtspBuilder builder =
         PdtspInstance.builder(RandomCosts.matrix(random, closed ? n - 1 : n, cost)).closed(closed);
-    List<Integer> order = new ArrayList<>(IntStream.range(2, n).boxed().toList());
+    List<Integer> order = new ArrayList<>(IntStream.range(1, n - 1).boxed().toList());
     Collections.shuffle(order, new Random(random.nextLong()));
-    order.add(0, 1);
-    order.add(closed ? 1 : n);
+    order.add(0, 0);
+    order.add(n - 1);
     boolean loaded = random.nextInt(4) != 0;
     for (int links = random.nextInt(n + 1); links > 0; links--) {
       int a = random.nextInt(n - 1);
       int b = random.nextInt(a + 1, n);
       if (loaded && random.nextInt(6) != 0) {
-        builder.commodity(order.get(a), order.get(b), unit * random.nextInt(1, 5));
+        builder.add(new Commodity(order.get(a), order.get(b), unit * random.nextInt(1, 5)));
       } else {
-        builder.precedence(order.get(a), order.get(b));
+        builder.add(new Precedence(order.get(a), order.get(b)));
       }
     }
     return loaded && random.nextInt(8) != 0

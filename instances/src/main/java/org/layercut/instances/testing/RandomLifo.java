@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 import org.layercut.instances.lifo.LifoInstance;
+import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
 
@@ -39,7 +40,7 @@ public final class RandomLifo {
         PdtspInstance.builder(RandomCosts.matrix(random, 2 * n + (closed ? 1 : 2), cost))
             .closed(closed);
     for (int k = 1; k <= n; k++) {
-      builder.commodity(2 * k + 1, 2 * k, demand.getAsLong());
+      builder.add(new Commodity(2 * k, 2 * k - 1, demand.getAsLong()));
     }
     return builder;
   }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.layercut.instances.Problem;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.pdtsp.Precedence;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.timedependent.TimeDependentInstance;
 import org.layercut.instances.timedependent.Weights;
@@ -36,7 +37,7 @@ public final class RandomSequencing {
     Collections.shuffle(order.subList(1, n - 1), Seeds.forGenerator(seed));
     for (int links = problem == Problem.TDSOP ? random.nextInt(1, n) : 0; links > 0; links--) {
       int a = random.nextInt(n - 1);
-      builder.precedence(order.get(a) + 1, order.get(random.nextInt(a + 1, n)) % places + 1);
+      builder.add(new Precedence(order.get(a), order.get(random.nextInt(a + 1, n))));
     }
     int kind = random.nextInt(4);
     TimeDependentInstance plain =

@@ -13,7 +13,7 @@ import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Costs;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Precedences;
-import org.layercut.instances.pdtsp.RouteInstance;
+import org.layercut.instances.route.RouteInstance;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;

@@ -80,8 +80,13 @@ public final class MipSolver implements AutoCloseable {
   }
 
   public void add(List<Row> rows) {
-    trusted &= rows.stream().allMatch(row -> row.scale() <= LARGEST_TRUSTED_COEFFICIENT);
+    trusted &= rows.stream().allMatch(MipSolver::isTrusted);
     rows.forEach(row -> OrTools.addRow(solver, row, variables, constraints));
+  }
+
+  /** Whether a row's coefficients are small enough for the solvers' bounds to be believed. */
+  public static boolean isTrusted(Row row) {
+    return row.scale() <= LARGEST_TRUSTED_COEFFICIENT;
   }
 
   /** Lets a heuristic stop at this share between solution and bound. */

@@ -29,12 +29,14 @@ public record RingStar(Walk ring, Variables x, int[][] assigned, int time, doubl
       new CutFamily(
           "ring-star", "A set is left if a customer is assigned into it", "Tang 2021, (4.7)");
 
-  /** No tour of interest takes longer than {@code horizon}. */
-  public static RingStar addTo(Model model, Times times, double horizon) {
+  /**
+   * No tour of interest takes longer than {@code horizon}, and a good one about {@code typical}.
+   */
+  public static RingStar addTo(Model model, Times times, double horizon, double typical) {
     int n = times.size();
     Index nodes = Index.ids(n);
     Index customers = nodes.from(1);
-    double unit = Model.unit(horizon);
+    double unit = Model.unit(typical);
     double end = horizon * (1 + 1e-9);
     // A time past the horizon rules its arc out just as well at twice the horizon.
     double never = 2 * end + unit;

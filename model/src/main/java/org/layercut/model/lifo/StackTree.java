@@ -14,7 +14,7 @@ import org.layercut.separation.lifo.Arcs;
 import org.layercut.separation.lifo.SiblingCuts;
 import org.layercut.separation.lifo.TreeColumns;
 import org.layercut.separation.lifo.TreeCuts;
-import org.layercut.separation.pdtsp.LoadFlowCuts;
+import org.layercut.separation.route.LoadFlowCuts;
 
 /**
  * The route as an ordered tree, in which a request's parent is the one that it is loaded onto. The

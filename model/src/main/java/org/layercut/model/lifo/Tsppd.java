@@ -8,7 +8,7 @@ import org.layercut.instances.lifo.Requests;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
 import org.layercut.model.pdtsp.HamiltonianPath;
-import org.layercut.model.pdtsp.ValidInequalities;
+import org.layercut.model.route.ValidInequalities;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.lifo.Arcs;
 import org.layercut.separation.lifo.CycleCuts;
@@ -23,8 +23,8 @@ import org.layercut.separation.lifo.ReturnCuts;
 import org.layercut.separation.lifo.SiblingCuts;
 import org.layercut.separation.lifo.SuccessorCuts;
 import org.layercut.separation.lifo.TreeCuts;
-import org.layercut.separation.pdtsp.ConnectivityCuts;
-import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.separation.route.ConnectivityCuts;
+import org.layercut.separation.route.SopCuts;
 
 /**
  * The blocks that all formulations share: the model (6)-(11), and the inequalities of section 4.

@@ -25,7 +25,9 @@ public final class Tsppdl1 implements LifoFormulation {
             nodes,
             i ->
                 Domain.continuous(
-                    0, i == 0 || i == end ? 0 : Math.max(0, Math.min(capacity, capacity + q[i]))));
+                        0,
+                        i == 0 || i == end ? 0 : Math.max(0, Math.min(capacity, capacity + q[i])))
+                    .inUnitsOf(Model.unit(capacity)));
 
     model.forAll("14", nodes, i -> load.at(i).atLeast(q[i]).when(q[i] > 0));
     model.forAll(

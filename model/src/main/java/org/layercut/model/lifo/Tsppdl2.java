@@ -29,7 +29,10 @@ public final class Tsppdl2 implements LifoFormulation {
     Index customers = x.nodes().from(1).where(i -> i <= 2 * n);
     ArcVariables f =
         model.arcVariables(
-            "f", graph, x.nodeNames(), a -> Domain.continuous(0, most.applyAsDouble(a)));
+            "f",
+            graph,
+            x.nodeNames(),
+            a -> Domain.continuous(0, most.applyAsDouble(a)).inUnitsOf(Model.unit(capacity)));
 
     model.forAll("17", customers, i -> f.leaving(i).minus(f.entering(i)).equalTo(q[i]));
     model.forAll("18", customers.where(i -> i <= n), i -> f.entering(i).equalTo(f.leaving(n + i)));

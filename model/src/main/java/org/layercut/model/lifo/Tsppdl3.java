@@ -6,7 +6,7 @@ import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
 import org.layercut.separation.lifo.Arcs;
 import org.layercut.separation.lifo.LifoCuts;
-import org.layercut.separation.pdtsp.LoadFlowCuts;
+import org.layercut.separation.route.LoadFlowCuts;
 
 /** TSPPDL3: the arcs alone, with the LIFO constraints (26). */
 public final class Tsppdl3 implements LifoFormulation {

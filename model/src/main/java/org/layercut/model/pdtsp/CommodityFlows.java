@@ -82,7 +82,8 @@ public final class CommodityFlows {
     String symbol = (scaled ? "g" : "f") + (k + 1);
     double q = amount(k);
     Index arcs = x.arcs().where(a -> !facts.neverOn(commodity, graph.tail(a), graph.head(a)));
-    Variables f = model.variables(symbol, arcs, a -> Domain.continuous(0, q));
+    Variables f =
+        model.variables(symbol, arcs, a -> Domain.continuous(0, q).inUnitsOf(Model.unit(q)));
     model.forAll(
         "carry_" + symbol + (scaled ? " (21)" : " (10)"),
         arcs,

@@ -5,8 +5,8 @@ import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.Precedence;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.ConnectivityCuts;
-import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.separation.route.ConnectivityCuts;
+import org.layercut.separation.route.SopCuts;
 
 /** CUTK: the load flow with SOP cuts on the commodities (4.5). */
 public final class Cutk implements PdtspFormulation {

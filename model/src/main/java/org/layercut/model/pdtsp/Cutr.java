@@ -3,7 +3,7 @@ package org.layercut.model.pdtsp;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.separation.route.SopCuts;
 
 /** CUTR: the load flow with SOP cuts on all non-transitive precedences (4.6). */
 public final class Cutr implements PdtspFormulation {

@@ -6,7 +6,7 @@ import org.layercut.model.ArcVariables;
 import org.layercut.model.Domain;
 import org.layercut.model.Model;
 import org.layercut.separation.graph.LayeredGraph;
-import org.layercut.separation.pdtsp.Layers;
+import org.layercut.separation.route.Layers;
 
 /**
  * The block that every formulation starts from: binary arcs, their costs and the degrees, (1)-(3)

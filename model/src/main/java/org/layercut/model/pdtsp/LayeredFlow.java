@@ -11,7 +11,7 @@ import org.layercut.model.Domain;
 import org.layercut.model.Index;
 import org.layercut.model.Model;
 import org.layercut.separation.graph.LayeredGraph;
-import org.layercut.separation.pdtsp.Layers;
+import org.layercut.separation.route.Layers;
 
 /**
  * The route as a unit flow z through a layered graph: (26)-(28) by load, (30)-(32) by position and

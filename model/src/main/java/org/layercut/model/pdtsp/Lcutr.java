@@ -3,8 +3,8 @@ package org.layercut.model.pdtsp;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.Layers;
-import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.separation.route.Layers;
+import org.layercut.separation.route.SopCuts;
 
 /**
  * LCUTR: CUTR with the load-dependent Picard and Queyranne system in place of the load flow (5.1).

@@ -3,9 +3,9 @@ package org.layercut.model.pdtsp;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.Layers;
-import org.layercut.separation.pdtsp.SequenceCuts;
-import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.separation.route.Layers;
+import org.layercut.separation.route.SequenceCuts;
+import org.layercut.separation.route.SopCuts;
 
 /** LCUTR+: LCUTR with the SOP cuts in the load-layered graph (5.2). */
 public final class LcutrPlus implements PdtspFormulation {

@@ -34,7 +34,9 @@ public final class LoadFlow {
             "f",
             graph,
             x.nodeNames(),
-            a -> Domain.continuous(0, (double) network.maxLoad(graph.tail(a), graph.head(a))));
+            a ->
+                Domain.continuous(0, (double) network.maxLoad(graph.tail(a), graph.head(a)))
+                    .inUnitsOf(Model.unit((double) network.capacity())));
     bound(model, "22", x, network, f::at);
     // The end depot's balance follows from the others.
     model.forAll(

@@ -3,7 +3,7 @@ package org.layercut.model.pdtsp;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.ConnectivityCuts;
+import org.layercut.separation.route.ConnectivityCuts;
 
 /**
  * MCF: the multi-commodity flow model of Hernández-Pérez and Salazar-González, strengthened

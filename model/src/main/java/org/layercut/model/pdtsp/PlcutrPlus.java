@@ -3,9 +3,9 @@ package org.layercut.model.pdtsp;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.Layers;
-import org.layercut.separation.pdtsp.SequenceCuts;
-import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.separation.route.Layers;
+import org.layercut.separation.route.SequenceCuts;
+import org.layercut.separation.route.SopCuts;
 
 /** PLCUTR+: PLCUTR with the SOP cuts in the graph layered by position and load (5.3). */
 public final class PlcutrPlus implements PdtspFormulation {

@@ -15,7 +15,7 @@ import org.layercut.model.Index;
 import org.layercut.model.Model;
 import org.layercut.model.Variables;
 import org.layercut.separation.graph.LayeredGraph;
-import org.layercut.separation.pdtsp.Layers;
+import org.layercut.separation.route.Layers;
 
 /**
  * Model P of Castro, Cire and Beck, 3.1, whose equation numbers are used here. Its arcs by position

@@ -3,8 +3,8 @@ package org.layercut.model.pdtsp;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.LoadFlowCuts;
-import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.separation.route.LoadFlowCuts;
+import org.layercut.separation.route.SopCuts;
 
 /** CUTR in the variables x alone: the same bound from a smaller LP, which is what a tree needs. */
 public final class ProjectedCutr implements PdtspFormulation {

@@ -4,7 +4,7 @@ import java.util.function.IntUnaryOperator;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.ConnectivityCuts;
+import org.layercut.separation.route.ConnectivityCuts;
 
 /** TMCF: MCF rewritten as a load flow and unit flows that add up to it (4.3, Table 1). */
 public final class Tmcf implements PdtspFormulation {

@@ -3,7 +3,7 @@ package org.layercut.model.pdtsp;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
-import org.layercut.separation.pdtsp.ConnectivityCuts;
+import org.layercut.separation.route.ConnectivityCuts;
 
 /** WTMCF: TMCF without the rows (20) that link its two kinds of flow (4.4). */
 public final class Wtmcf implements PdtspFormulation {

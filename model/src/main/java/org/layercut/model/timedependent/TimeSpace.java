@@ -15,8 +15,8 @@ import org.layercut.model.Index;
 import org.layercut.model.Model;
 import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
-import org.layercut.separation.pdtsp.ConnectivityCuts;
-import org.layercut.separation.pdtsp.Layers;
+import org.layercut.separation.route.ConnectivityCuts;
+import org.layercut.separation.route.Layers;
 import org.layercut.separation.timedependent.TimedCycleCuts;
 import org.layercut.separation.timedependent.TriangleCuts;
 

@@ -22,7 +22,7 @@ import org.layercut.instances.testing.RandomLifo;
 import org.layercut.separation.CollectingRound;
 import org.layercut.separation.Row;
 import org.layercut.separation.Separator;
-import org.layercut.separation.pdtsp.Layers;
+import org.layercut.separation.route.Layers;
 
 class LifoCutsTest {
   private static final int N = 4;

@@ -38,7 +38,10 @@ final class Benders implements Encoding {
 
   Benders(Model model, Job<Times> job) {
     this.job = job;
-    master = RingStar.addTo(model, job.data(), Drones.horizon(model, job));
+    double good = Drones.horizon(job);
+    master =
+        RingStar.addTo(
+            model, job.data(), model.isUntouched() ? good : Drones.longestTour(job.data()), good);
     open = model.isOpen();
     onRing = !model.isUntouched("y");
     if (!job.run().boundOnly()) {

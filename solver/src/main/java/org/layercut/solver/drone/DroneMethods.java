@@ -35,7 +35,12 @@ public final class DroneMethods implements MethodProvider {
                 THESIS + "B",
                 (model, job) ->
                     new ArrivalEncoding(
-                        ArrivalModel.addTo(model, job.data(), Drones.horizon(model, job))))
+                        ArrivalModel.addTo(
+                            model,
+                            job.data(),
+                            model.isUntouched()
+                                ? Drones.horizon(job)
+                                : Drones.longestTour(job.data()))))
             .withCuts(List.of(ArrivalModel.SUBTOURS))
             .withLegend(
                 "xT_i_j and xD_i_j are 1 if the truck or the drone goes from node i to j; a_1 is the time of the return."),

@@ -13,7 +13,6 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Times;
-import org.layercut.model.Model;
 import org.layercut.solver.Frame;
 import org.layercut.solver.Job;
 import org.layercut.solver.Run;
@@ -83,12 +82,10 @@ final class Drones {
         run.audited().map(tour -> run.check(tour).cost()).orElse(0.0));
   }
 
-  /** The same for a model, in which a user's change may make any tour the best. */
-  static double horizon(Model model, Job<Times> job) {
-    return model.isUntouched() ? horizon(job) : longestTour(job.data());
-  }
-
-  /** No tour takes longer: each node is left once by the truck, or is the far end of one flight. */
+  /**
+   * The horizon once a user's change may make any tour the best. No tour takes longer: each node is
+   * left once by the truck, or is the far end of one flight.
+   */
   static double longestTour(Times times) {
     int n = times.size();
     return IntStream.range(0, n)

@@ -22,7 +22,8 @@ final class RingStars {
 
   static Relaxed relaxation(Job<Times> job) {
     try (Model model = new Model(job.run().deadline())) {
-      RingStar columns = RingStar.addTo(model, job.data(), Drones.horizon(job));
+      double horizon = Drones.horizon(job);
+      RingStar columns = RingStar.addTo(model, job.data(), horizon, horizon);
       return new Relaxed(Formulations.task(model, Encoding.NONE, List.of(), job.run()), columns);
     }
   }

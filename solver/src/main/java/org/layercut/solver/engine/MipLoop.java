@@ -51,7 +51,11 @@ public final class MipLoop {
         double[] point = answer.values();
         Arrays.setAll(point, j -> task.program().integer()[j] ? Math.rint(point[j]) : point[j]);
         boolean accepted = task.referee().offer(task, point, run);
-        run.raiseBound(answer.bound());
+        // Units hide large quantities from the solver, but not the small ones beside them.
+        if (task.program().rows().stream()
+            .allMatch(row -> MipSolver.isTrusted(task.notes().units().toModel(row)))) {
+          run.raiseBound(answer.bound());
+        }
         cuts = separation.cuts(point, 1, Separation.Effort.REQUIRED);
         if (accepted || !answer.finished() || cuts.isEmpty()) {
           break;

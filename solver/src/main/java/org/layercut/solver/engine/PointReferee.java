@@ -130,12 +130,14 @@ public final class PointReferee implements Referee {
   }
 
   @Override
-  public boolean settles(Task task, double[] fixed, boolean accepted, Run run) {
-    if (accepted) {
-      // Where the continuous columns bear on the cost, only the bound shows that they are the best.
-
-      return (!touchesContinuous
-          && added().allMatch(j -> program.integer()[j] || program.costs()[j] == 0));
+  public boolean settles(Task task, double[] fixed, double[] accepted, double bound, Run run) {
+    if (accepted.length > 0) {
+      // The checker has priced the formulation's continuous columns, unless a change involves them.
+      // That the added ones are at their best, only the bound can show.
+      double value = dot(accepted, j -> task.program().costs()[j]);
+      return !touchesContinuous
+          && (added().allMatch(j -> program.integer()[j] || program.costs()[j] == 0)
+              || bound >= value - 0.1 * TOLERANCE * Math.abs(run.objective()) - leastGain());
     }
     return edits.rows().stream()
             .anyMatch(

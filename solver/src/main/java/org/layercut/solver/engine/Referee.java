@@ -14,12 +14,13 @@ public interface Referee {
         }
 
         @Override
-        public boolean settles(Task task, double[] fixed, boolean accepted, Run run) {
+        public boolean settles(
+            Task task, double[] fixed, double[] accepted, double bound, Run run) {
           if (task.encoding().integersDecide()) {
             offer(task, fixed, run);
             return true;
           }
-          return accepted;
+          return accepted.length > 0;
         }
       };
 
@@ -30,7 +31,8 @@ public interface Referee {
    * Whether a node in which all integer columns are fixed holds nothing better than the run has.
    *
    * @param fixed the values of those columns
-   * @param accepted whether the node's LP solution was feasible
+   * @param accepted the node's LP solution if that was feasible; else empty
+   * @param bound the node's
    */
-  boolean settles(Task task, double[] fixed, boolean accepted, Run run);
+  boolean settles(Task task, double[] fixed, double[] accepted, double bound, Run run);
 }

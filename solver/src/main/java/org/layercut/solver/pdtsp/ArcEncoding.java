@@ -5,9 +5,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.layercut.heuristics.pdtsp.Grasp;
 import org.layercut.heuristics.pdtsp.Gvns;
-import org.layercut.heuristics.pdtsp.Portfolio;
+import org.layercut.heuristics.pdtsp.RouteConstruction;
 import org.layercut.instances.Link;
 import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Network;
@@ -39,7 +38,7 @@ record ArcEncoding(Routing routing, RouteColumns columns) implements Encoding {
     Network network = routing.best().network();
     Deadline deadline = routing.run().deadline();
     SplittableRandom random = new SplittableRandom(seed);
-    Grasp grasp = new Grasp(network, random);
+    RouteConstruction grasp = new RouteConstruction(network, random);
     Portfolio annealer = new Portfolio(routing.best(), 0, random, deadline);
     return point -> {
       routing.catchUp();

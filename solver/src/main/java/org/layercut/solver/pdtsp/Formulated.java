@@ -1,17 +1,17 @@
 package org.layercut.solver.pdtsp;
 
 import java.util.List;
-import org.layercut.bounding.pdtsp.Refinement;
+import org.layercut.bounding.route.Refinement;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
 import org.layercut.model.pdtsp.PdtspFormulation;
-import org.layercut.model.pdtsp.ValidInequalities;
+import org.layercut.model.route.ValidInequalities;
 import org.layercut.separation.CutFamily;
-import org.layercut.separation.pdtsp.ConnectivityCuts;
-import org.layercut.separation.pdtsp.LoadFlowCuts;
-import org.layercut.separation.pdtsp.SopCuts;
+import org.layercut.separation.route.ConnectivityCuts;
+import org.layercut.separation.route.LoadFlowCuts;
+import org.layercut.separation.route.SopCuts;
 import org.layercut.solver.Encoding;
 import org.layercut.solver.Formulation;
 import org.layercut.solver.Job;

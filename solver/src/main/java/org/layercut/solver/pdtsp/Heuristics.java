@@ -3,11 +3,10 @@ package org.layercut.solver.pdtsp;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.layercut.heuristics.pdtsp.Grasp;
 import org.layercut.heuristics.pdtsp.Gvns;
 import org.layercut.heuristics.pdtsp.OverloadRepair;
-import org.layercut.heuristics.pdtsp.Portfolio;
-import org.layercut.heuristics.pdtsp.Vnd;
+import org.layercut.heuristics.pdtsp.RouteConstruction;
+import org.layercut.heuristics.pdtsp.RouteDescent;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.solver.Job;
@@ -79,13 +78,13 @@ final class Heuristics {
     routing
         .best()
         .path()
-        .or(() -> construct(routing, new Grasp(routing.network(), random), random))
+        .or(() -> construct(routing, new RouteConstruction(routing.network(), random), random))
         .ifPresent(path -> descend(routing, path, random));
   }
 
   static void grasp(Routing routing) {
     SplittableRandom random = routing.run().random(0);
-    Grasp grasp = new Grasp(routing.network(), random);
+    RouteConstruction grasp = new RouteConstruction(routing.network(), random);
     Rounds.repeat(
         routing.run(),
         GRASP_STARTS,
@@ -95,7 +94,7 @@ final class Heuristics {
 
   static void gvns(Routing routing) {
     SplittableRandom random = routing.run().random(0);
-    Grasp grasp = new Grasp(routing.network(), random);
+    RouteConstruction grasp = new RouteConstruction(routing.network(), random);
     Deadline deadline = routing.run().deadline();
     Rounds.repeat(
         routing.run(),
@@ -109,7 +108,8 @@ final class Heuristics {
   }
 
   /** The paper gives up after ten dead ends; while there is no route at all, a repair steps in. */
-  private static Optional<int[]> construct(Routing routing, Grasp grasp, SplittableRandom random) {
+  private static Optional<int[]> construct(
+      Routing routing, RouteConstruction grasp, SplittableRandom random) {
     Optional<int[]> path = grasp.construct(routing.network().costs());
     if (path.isEmpty() && routing.best().path().isEmpty()) {
       path =
@@ -120,6 +120,8 @@ final class Heuristics {
   }
 
   private static void descend(Routing routing, int[] path, SplittableRandom random) {
-    routing.best().offer(Vnd.improve(routing.network(), path, random, routing.run().deadline()));
+    routing
+        .best()
+        .offer(RouteDescent.improve(routing.network(), path, random, routing.run().deadline()));
   }
 }

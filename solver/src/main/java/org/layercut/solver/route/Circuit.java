@@ -15,7 +15,7 @@ import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.separation.graph.LayeredGraph;
-import org.layercut.separation.pdtsp.Layers;
+import org.layercut.separation.route.Layers;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.CpSat;
 

@@ -1,7 +1,7 @@
 package org.layercut.solver.route;
 
 import java.util.Arrays;
-import org.layercut.heuristics.pdtsp.BestPath;
+import org.layercut.heuristics.route.BestPath;
 import org.layercut.instances.Route;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.PdtspInstance;

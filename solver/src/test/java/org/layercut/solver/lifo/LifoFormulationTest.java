@@ -15,6 +15,7 @@ import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.lifo.LifoInstance;
+import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.support.Tables;
 import org.layercut.instances.testing.BruteForce;
@@ -39,9 +40,9 @@ class LifoFormulationTest {
       LifoInstance instance =
           LifoInstance.of(
               PdtspInstance.builder(costs)
-                  .commodity(2, 5, 1)
-                  .commodity(3, 6, 2)
-                  .commodity(4, 7, 3)
+                  .add(new Commodity(1, 4, 1))
+                  .add(new Commodity(2, 5, 2))
+                  .add(new Commodity(3, 6, 3))
                   .build());
       boolean isPoint =
           Layercut.bound(instance, Options.method(method)).lowerBound().orElseThrow() < 1e-6;

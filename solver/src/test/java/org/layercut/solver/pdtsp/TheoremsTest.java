@@ -18,7 +18,7 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
 import org.layercut.instances.testing.RandomInstances;
-import org.layercut.model.pdtsp.ValidInequalities;
+import org.layercut.model.route.ValidInequalities;
 import org.layercut.solver.Layercut;
 import org.layercut.solver.Options;
 import org.layercut.solver.Result;
