@@ -61,23 +61,7 @@ public final class CompactModel {
         days,
         (u, w, s) -> h.at(u, w, s).atMost(z.at(u, w, s).times(n - 1)));
     if (supply.isLimited()) {
-      double capacity = Deliveries.capacity(supply);
-      Domain goods = Domain.continuous(0, capacity).inUnitsOf(Model.unit(capacity));
-      Variables load =
-          model.variables("load", nodes, clients, days, (u, w, s) -> goods.when(u != w));
-      model.forAll(
-          "unload",
-          clients,
-          days,
-          (u, s) ->
-              sum(nodes, w -> load.at(w, u, s).minus(load.at(u, w, s)))
-                  .equalTo(service.delivered(u, s)));
-      model.forAll(
-          "carry",
-          nodes,
-          clients,
-          days,
-          (u, w, s) -> load.at(u, w, s).atMost(z.at(u, w, s).times(capacity)));
+      addLoads(model, supply, service, z);
     }
     return service.on(
         days.stream()
@@ -88,5 +72,27 @@ public final class CompactModel {
                         Columns.of(n, n, (u, w) -> z.column(u, w, s)),
                         Columns.of(n, v -> visit.column(v, s))))
             .toList());
+  }
+
+  private static void addLoads(Model model, Supply supply, Service service, Variables z) {
+    Index nodes = Deliveries.nodes(supply);
+    Index clients = nodes.from(1);
+    Index days = Index.ids(supply.days());
+    double capacity = Deliveries.capacity(supply);
+    Domain goods = Domain.continuous(0, capacity).inUnitsOf(Model.unit(capacity));
+    Variables load = model.variables("load", nodes, clients, days, (u, w, s) -> goods.when(u != w));
+    model.forAll(
+        "unload",
+        clients,
+        days,
+        (u, s) ->
+            sum(nodes, w -> load.at(w, u, s).minus(load.at(u, w, s)))
+                .equalTo(service.delivered(u, s)));
+    model.forAll(
+        "carry",
+        nodes,
+        clients,
+        days,
+        (u, w, s) -> load.at(u, w, s).atMost(z.at(u, w, s).times(capacity)));
   }
 }

@@ -5,7 +5,6 @@ import static org.layercut.model.Expression.sum;
 import java.util.List;
 import java.util.Optional;
 import org.layercut.instances.inventory.Supply;
-import org.layercut.instances.support.Tables;
 import org.layercut.model.Constraint;
 import org.layercut.model.Domain;
 import org.layercut.model.Expression;
@@ -21,60 +20,61 @@ import org.layercut.separation.inventory.Tours;
  * (A.37) and (A.38) are separated with (A.35).
  */
 public final class VehicleIndexModel {
-  private VehicleIndexModel() {}
+  private final Model model;
+  private final Supply supply;
+  private final Index nodes;
+  private final Index clients;
+  private final Index fleet;
+  private final Index days;
+  private final double capacity;
+  private final double unit;
+  private final Variables x;
+  private final Variables z;
+  private final Variables q;
+  private final Variables stock;
+
+  private VehicleIndexModel(Model model, Supply supply) {
+    this.model = model;
+    this.supply = supply;
+    nodes = Deliveries.nodes(supply);
+    clients = nodes.from(1);
+    fleet = Index.ids(supply.vehicles());
+    days = Index.ids(supply.days());
+    capacity = Deliveries.capacity(supply);
+    unit = Model.unit(capacity);
+    model.expect(0.5 * nodes.size() * (nodes.size() + 4) * days.size() * fleet.size());
+    x = model.variables("x", nodes, nodes, fleet, days, (i, j, k, t) -> Layer.edge(supply, i, j));
+    z = model.variables("z", nodes, fleet, days, (i, k, t) -> Domain.binary());
+    q = model.variables("q", clients, fleet, days, (i, k, t) -> goods(most(i, t)));
+    stock =
+        model.variables(
+            "I",
+            clients,
+            days.where(t -> t < days.size() - 1),
+            (i, t) -> goods(supply.demand(i, t + 1, days.size())).costing(supply.perUnit(i, 0, 1)));
+  }
 
   /**
    * Needs holding costs that are a rate per night. There is no stock before the first day or after
    * the last.
    */
   public static Deliveries addTo(Model model, Supply supply) {
-    int n = supply.size();
-    int horizon = supply.days();
-    model.expect(0.5 * n * (n + 4) * horizon * supply.vehicles());
-    Index nodes = Deliveries.nodes(supply);
-    Index clients = nodes.from(1);
-    Index fleet = Index.ids(supply.vehicles());
-    Index days = Index.ids(horizon);
-    double capacity = Deliveries.capacity(supply);
-    double unit = Model.unit(capacity);
-    double[][] most =
-        Tables.of(n, horizon, (i, t) -> Math.min(capacity, supply.demand(i, t, horizon)));
-    Variables x =
-        model.variables(
-            "x",
-            nodes,
-            nodes,
-            fleet,
-            days,
-            (i, j, k, t) -> Layer.edge(supply, i, j)); // (A.42), (A.43)
-    Variables z = model.variables("z", nodes, fleet, days, (i, k, t) -> Domain.binary());
-    Variables q =
-        model.variables(
-            "q",
-            clients,
-            fleet,
-            days,
-            (i, k, t) -> Domain.continuous(0, most[i][t]).inUnitsOf(unit));
-    Variables stock =
-        model.variables(
-            "I",
-            clients,
-            days.where(t -> t < horizon - 1),
-            (i, t) ->
-                Domain.continuous(0, supply.demand(i, t + 1, horizon))
-                    .costing(supply.perUnit(i, 0, 1))
-                    .inUnitsOf(unit));
-    Index.Two<Expression> delivered = (i, t) -> sum(fleet, k -> q.at(i, k, t));
+    VehicleIndexModel built = new VehicleIndexModel(model, supply);
+    built.addRows();
+    List<Layer> trips = built.trips();
+    List<Tours> tours = trips.stream().map(Layer::tours).toList();
+    model.require(new SubtourCuts(tours)); // (A.35), (A.37), (A.38)
+    model.offer(new BlossomCuts(tours));
+    return new Deliveries(trips, built::delivered, Optional.empty());
+  }
 
+  private void addRows() {
+    double[][] d = supply.demands();
     model.forAll(
         "A.30",
         clients,
         days,
-        (i, t) ->
-            stock
-                .at(i, t - 1)
-                .plus(delivered.at(i, t))
-                .equalTo(stock.at(i, t).plus(supply.demands()[i][t])));
+        (i, t) -> stock.at(i, t - 1).plus(delivered(i, t)).equalTo(stock.at(i, t).plus(d[i][t])));
     model.forAll(
         "A.31",
         fleet,
@@ -86,33 +86,10 @@ public final class VehicleIndexModel {
         clients,
         fleet,
         days,
-        (i, k, t) -> q.at(i, k, t).atMost(z.at(i, k, t).times(most[i][t])));
+        (i, k, t) -> q.at(i, k, t).atMost(z.at(i, k, t).times(most(i, t))));
     model.forAll(
-        "A.34",
-        nodes,
-        fleet,
-        days,
-        (i, k, t) ->
-            sum(nodes, j -> x.at(i, j, k, t).plus(x.at(j, i, k, t)))
-                .equalTo(z.at(i, k, t).times(2)));
-    model.forAll(
-        "A.36",
-        clients,
-        days,
-        Index.range(horizon),
-        (i, t, s) -> {
-          if (s > t) {
-            return Constraint.NONE;
-          }
-          double demand = supply.demand(i, t - s, t + 1);
-          Expression visits = sum(fleet, Index.range(s + 1), (k, j) -> z.at(i, k, t - j));
-          // Before the first day there is no I whose unit would scale the row.
-          return stock
-              .at(i, t - s - 1)
-              .plus(visits.times(demand))
-              .atLeast(demand * (1 - 1e-14))
-              .dividedBy(s == t ? unit : 1);
-        });
+        "A.34", nodes, fleet, days, (i, k, t) -> degree(i, k, t).equalTo(z.at(i, k, t).times(2)));
+    model.forAll("A.36", clients, days, Index.range(days.size()), this::cover);
     // The vehicles are alike only while no change tells them apart.
     if (model.isUntouched("x", "z", "q")) {
       model.forAll(
@@ -121,20 +98,52 @@ public final class VehicleIndexModel {
           days,
           (k, t) -> z.at(0, k, t).atLeast(z.at(0, k + 1, t)));
     }
-    List<Layer> trips =
-        days.stream()
-            .boxed()
-            .flatMap(
-                t ->
-                    fleet.stream()
-                        .mapToObj(
-                            k ->
-                                Layer.undirected(
-                                    t, n, (i, j) -> x.column(i, j, k, t), i -> z.column(i, k, t))))
-            .toList();
-    List<Tours> tours = trips.stream().map(Layer::tours).toList();
-    model.require(new SubtourCuts(tours)); // (A.35), (A.37), (A.38)
-    model.offer(new BlossomCuts(tours));
-    return new Deliveries(trips, delivered, Optional.empty());
+  }
+
+  /** Without a visit from day t - s to day t, the stock has to last. */
+  private Constraint cover(int i, int t, int s) {
+    if (s > t) {
+      return Constraint.NONE;
+    }
+    double demand = supply.demand(i, t - s, t + 1);
+    Expression visits = sum(fleet, Index.range(s + 1), (k, j) -> z.at(i, k, t - j));
+    // Before the first day there is no I whose unit would scale the row.
+    return stock
+        .at(i, t - s - 1)
+        .plus(visits.times(demand))
+        .atLeast(demand * (1 - 1e-14))
+        .dividedBy(s == t ? unit : 1);
+  }
+
+  private Expression degree(int i, int k, int t) {
+    return sum(nodes, j -> x.at(i, j, k, t).plus(x.at(j, i, k, t)));
+  }
+
+  private Expression delivered(int i, int t) {
+    return sum(fleet, k -> q.at(i, k, t));
+  }
+
+  private double most(int i, int t) {
+    return Math.min(capacity, supply.demand(i, t, days.size()));
+  }
+
+  private Domain goods(double most) {
+    return Domain.continuous(0, most).inUnitsOf(unit);
+  }
+
+  private List<Layer> trips() {
+    return days.stream()
+        .boxed()
+        .flatMap(
+            t ->
+                fleet.stream()
+                    .mapToObj(
+                        k ->
+                            Layer.undirected(
+                                t,
+                                nodes.size(),
+                                (i, j) -> x.column(i, j, k, t),
+                                i -> z.column(i, k, t))))
+        .toList();
   }
 }
