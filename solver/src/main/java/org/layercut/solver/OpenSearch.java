@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
@@ -102,7 +103,22 @@ final class OpenSearch {
         point,
         new double[point.length],
         new double[held.solver().numConstraints()]);
-    return result;
+    if (edits.any() || result.solution().isEmpty()) {
+      return result;
+    }
+    // A search that was stopped may hold a point with idle parts, which its solution does not pay
+    // for.
+    return new Result(
+        result.instance(),
+        result.type(),
+        result.method(),
+        result.status(),
+        OptionalDouble.of(instance.check(result.solution().get()).cost()),
+        result.lowerBound(),
+        result.solution(),
+        result.converged(),
+        result.seconds(),
+        result.statistics());
   }
 
   private void keep(Solution solution, double cost, double[] point, Run finder) {

@@ -19,7 +19,7 @@ final class LpCertificate {
 
   /**
    * The values are feasible and give the objective; the duals, with those of the cuts, prove it.
-   * Column generation proves its bound up to a {@code margin}, as a share of the largest cost.
+   * Column generation proves its bound up to a {@code margin}.
    */
   static void holds(MPSolver solver, LpSolution lp, double margin) {
     MPModelProto proto = solver.exportModelToProto();
@@ -37,7 +37,7 @@ final class LpCertificate {
         1e-6 * Math.abs(primal)
             + 1e-7 * largest
             + 1e-12
-            + margin * largest
+            + margin
             // The safe bound allows for round-off in the widest range.
             + 1e-13
                 * Arrays.stream(variables)

@@ -20,6 +20,8 @@ import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
+import org.layercut.instances.drone.DroneInstance;
+import org.layercut.instances.drone.Times;
 import org.layercut.instances.testing.Case;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Round;
@@ -58,13 +60,19 @@ class OpenContractTest {
       Instance instance = Case.draw(problem, seed);
       Options options =
           Options.method(method)
+              .with("node-limit", "20000")
               .withThreads(seed % 3 == 0 ? 2 : 1)
               .with("heuristics", String.valueOf(seed % 4 == 0));
       try (OpenModel model = Layercut.model(instance, options)) {
         opened++;
         Result bound = Layercut.bound(instance, options);
         double expected = bound.lowerBound().orElse(Double.POSITIVE_INFINITY);
-        assertThat(certified(model, whole ? 0 : 2e-5))
+        assertThat(
+                certified(
+                    model,
+                    whole || problem != Problem.TSPD
+                        ? 0
+                        : 2e-5 * Times.of((DroneInstance) instance).longestStep()))
             .isCloseTo(
                 expected, within(Double.isFinite(expected) ? 1e-5 * Math.abs(expected) + 1e-9 : 0));
         if (whole) {
@@ -145,6 +153,13 @@ class OpenContractTest {
       double tolerance = 1e-6 * Math.max(Math.abs(optimum), scale);
       assertThat(certified(model, 0)).isLessThanOrEqualTo(optimum + 1e-3 * tolerance);
       Result result = model.solve();
+      if (result.status() == Status.FEASIBLE && isIllConditioned()) {
+        assertThat(optimum)
+            .isBetween(
+                result.lowerBound().orElseThrow() - 1e-3 * tolerance,
+                result.objective().orElseThrow() + tolerance);
+        return;
+      }
       assertThat(result.status())
           .as(result + " " + result.statistics())
           .isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
@@ -183,6 +198,21 @@ class OpenContractTest {
                                     .sum())
                             .isCloseTo(probe.value().applyAsDouble(solution), within(1e-6)));
               });
+    }
+
+    /**
+     * Prohibitive numbers beside small ones can leave a changed model without a proof, but never
+     * with a wrong one.
+     */
+    private boolean isIllConditioned() {
+      return !surcharges.isEmpty()
+          && Arrays.stream(solver.variables())
+              .anyMatch(
+                  x ->
+                      Math.abs(solver.objective().getCoefficient(x)) > 1e7 * scale
+                          || (solver.objective().getCoefficient(x) != 0
+                              && Double.isFinite(x.ub())
+                              && x.ub() > 1e7 * scale));
     }
 
     private void changeCosts() {

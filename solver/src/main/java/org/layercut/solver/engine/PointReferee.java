@@ -3,6 +3,7 @@ package org.layercut.solver.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.layercut.instances.Link;
@@ -130,21 +131,27 @@ public final class PointReferee implements Referee {
   }
 
   @Override
-  public boolean settles(Task task, double[] fixed, double[] accepted, double bound, Run run) {
+  public boolean settles(
+      Task task, double[] fixed, IntPredicate free, double[] accepted, double bound, Run run) {
     if (accepted.length > 0) {
       // The checker has priced the formulation's continuous columns, unless a change involves them.
       // That the added ones are at their best, only the bound can show.
       double value = dot(accepted, j -> task.program().costs()[j]);
       return !touchesContinuous
-          && (added().allMatch(j -> program.integer()[j] || program.costs()[j] == 0)
+          && IntStream.range(0, edits.ownColumns()).noneMatch(free)
+          && (added()
+                  .allMatch(j -> (program.integer()[j] && !free.test(j)) || program.costs()[j] == 0)
               || bound >= value - 0.1 * TOLERANCE * Math.abs(run.objective()) - leastGain());
     }
     return edits.rows().stream()
             .anyMatch(
                 row ->
-                    IntStream.range(0, row.size()).allMatch(k -> program.integer()[row.column(k)])
+                    IntStream.range(0, row.size())
+                            .allMatch(
+                                k -> program.integer()[row.column(k)] && !free.test(row.column(k)))
                         && misses(row, fixed))
         || (task.encoding().integersDecide()
+            && IntStream.range(0, edits.ownColumns()).noneMatch(free)
             && task.decode(fixed).map(run::check).filter(Verdict::feasible).isEmpty());
   }
 
@@ -152,9 +159,7 @@ public final class PointReferee implements Referee {
    * The objective at a point whose solution the checker prices; NaN if the point claims too little.
    */
   private double cost(double[] point, double checked) {
-    if (!edits.any()) {
-      return checked;
-    }
+
     double noise = 0.1 * TOLERANCE * dot(point, j -> Math.abs(edits.ownCost(j)));
     // A cut family may not yet have raised a continuous column to its true value.
     double missing = checked - dot(point, edits::ownCost);

@@ -1,5 +1,7 @@
 package org.layercut.solver.engine;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.layercut.instances.Verdict;
 import org.layercut.solver.Run;
 
@@ -15,7 +17,15 @@ public interface Referee {
 
         @Override
         public boolean settles(
-            Task task, double[] fixed, double[] accepted, double bound, Run run) {
+            Task task,
+            double[] fixed,
+            IntPredicate free,
+            double[] accepted,
+            double bound,
+            Run run) {
+          if (IntStream.range(0, fixed.length).anyMatch(free)) {
+            return false;
+          }
           if (task.encoding().integersDecide()) {
             offer(task, fixed, run);
             return true;
@@ -28,11 +38,13 @@ public interface Referee {
   boolean offer(Task task, double[] point, Run run);
 
   /**
-   * Whether a node in which all integer columns are fixed holds nothing better than the run has.
+   * Whether a node that cannot be split holds nothing better than the run has.
    *
-   * @param fixed the values of those columns
+   * @param fixed the values of the integer columns that are not free
+   * @param free the integer columns whose range has no end
    * @param accepted the node's LP solution if that was feasible; else empty
    * @param bound the node's
    */
-  boolean settles(Task task, double[] fixed, double[] accepted, double bound, Run run);
+  boolean settles(
+      Task task, double[] fixed, IntPredicate free, double[] accepted, double bound, Run run);
 }

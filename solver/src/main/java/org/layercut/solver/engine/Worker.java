@@ -245,11 +245,15 @@ final class Worker implements AutoCloseable {
       return split(
           node, node.fixings(), bound, j, value < lp.upper()[j] ? value : value - 1, false);
     }
-    if (IntStream.range(0, program.size()).anyMatch(this::isFree)
-        || !tree.task
-            .referee()
-            .settles(
-                tree.task, lp.lower(), accepted ? relaxation.point() : new double[0], bound, run)) {
+    if (!tree.task
+        .referee()
+        .settles(
+            tree.task,
+            lp.lower(),
+            this::isFree,
+            accepted ? relaxation.point() : new double[0],
+            bound,
+            run)) {
       tree.frontier.leaveOpen(
           Math.max(
               bound,
