@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.layercut.instances.Api;
+import org.layercut.instances.InputException;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.MemoryBudget;
