@@ -34,6 +34,6 @@ final class ArchettiFormat implements InstanceFormat {
   public Instance read(TextFile text, ReadOptions options) {
     throw text.error(
         1,
-        "Archetti's files describe another options.problem(), with stock limits at the clients and a supplier's own stock; irp and cirp have neither");
+        "Archetti's files describe another problem, with stock limits at the clients and a supplier's own stock; irp and cirp have neither");
   }
 }
