@@ -17,7 +17,7 @@ record LpPoint(List<Link> links, String caption) {
     try (OpenModel model = Layercut.model(instance, options)) {
       LpSolution lp = model.relax();
       Result bound = lp.result();
-      if (lp.links().isEmpty()) {
+      if (!lp.hasValues()) {
         throw new InputException(
             "there is no LP solution to plot: the status is " + bound.status().id());
       }

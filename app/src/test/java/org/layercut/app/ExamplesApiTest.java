@@ -57,7 +57,7 @@ class ExamplesApiTest {
           Object use(Options options, Result result) {
             java.util.function.Supplier<Object> notPublic = options::cuts;
             Object allowed = result.status().name() + result + options.withSeed(1).hashCode();
-            return Settings.NONE;
+            return org.layercut.model.Units.NONE;
           }
         }
         """);
@@ -65,8 +65,8 @@ class ExamplesApiTest {
     assertThat(internalsUsedBy(folder))
         .containsExactly(
             "org.layercut.instances.support.Seeds",
-            "org.layercut.instances.support.Settings",
-            "org.layercut.instances.support.Settings.NONE",
+            "org.layercut.model.Units",
+            "org.layercut.model.Units.NONE",
             "org.layercut.solver.Options.cuts");
   }
 

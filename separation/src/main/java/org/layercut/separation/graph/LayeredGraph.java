@@ -3,7 +3,6 @@ package org.layercut.separation.graph;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -64,6 +63,12 @@ public final class LayeredGraph extends Digraph {
     return of(size, (tail, head) -> true);
   }
 
+  /** Whether the arc from one location to another exists. */
+  @FunctionalInterface
+  public interface ArcTest {
+    boolean test(int tail, int head);
+  }
+
   /**
    * The original graph with the arcs that pass a test.
    *
@@ -72,7 +77,7 @@ public final class LayeredGraph extends Digraph {
    * @return the graph, with arcs ordered by tail and then by head
    * @throws InputException if the size is negative
    */
-  public static LayeredGraph of(int size, BiPredicate<Integer, Integer> hasArc) {
+  public static LayeredGraph of(int size, ArcTest hasArc) {
     return original(
         size,
         i ->
