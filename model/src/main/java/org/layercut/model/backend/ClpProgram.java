@@ -13,6 +13,7 @@ final class ClpProgram implements SimplexProgram {
   /** CLP leaves the value changed after a solve, so it is set anew each time. */
   private static final int PERTURB_IF_STALLING = 100;
 
+  private static final int PERTURB_AT_ONCE = 50;
   private static final int SCALING_OFF = 0;
   private static final int SCALING_AUTOMATIC = 3;
 
@@ -30,6 +31,7 @@ final class ClpProgram implements SimplexProgram {
   private boolean feasible;
 
   private boolean columnsAdded;
+  private int perturbation = PERTURB_IF_STALLING;
 
   ClpProgram() {
     ClpLibrary.setLogLevel(model, 0);
@@ -92,7 +94,7 @@ final class ClpProgram implements SimplexProgram {
 
   @Override
   public Outcome solve(int iterationLimit, Deadline deadline) {
-    ClpLibrary.setPerturbation(model, PERTURB_IF_STALLING);
+    ClpLibrary.setPerturbation(model, perturbation);
     ClpLibrary.setMaximumIterations(model, iterationLimit);
     // CLP's own clock counts the processor time of all threads; this limit is read at every pivot.
     try (Deadline.Subscription stop =
@@ -147,6 +149,11 @@ final class ClpProgram implements SimplexProgram {
   public void setBasis(byte[] basis) {
     ClpLibrary.copyinStatus(model, basis);
     feasible = false;
+  }
+
+  @Override
+  public void perturbAtOnce() {
+    perturbation = PERTURB_AT_ONCE;
   }
 
   @Override

@@ -16,6 +16,11 @@ public interface SimplexProgram extends LinearProgram {
 
   void setBasis(byte[] basis);
 
+  /**
+   * From now on, breaks ties among reduced costs from the first step, and not only once it stalls.
+   */
+  void perturbAtOnce();
+
   /** After an infeasible solve, row multipliers that may prove it, up to their sign. */
   Optional<double[]> ray();
 }

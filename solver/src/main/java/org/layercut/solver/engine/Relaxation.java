@@ -151,7 +151,7 @@ final class Relaxation implements AutoCloseable {
   void resume(Basis basis, List<Row> cuts) {
     lp.addRows(cuts);
     Set<Row> known = new HashSet<>(lp.rows());
-    lp.restore(basis.within(known, program.size()));
+    lp.resume(basis.within(known, program.size()));
   }
 
   /** The cuts in the LP now. */

@@ -252,6 +252,17 @@ final class WorkingLp implements AutoCloseable {
         withStatus(status, SimplexProgram.AT_UPPER));
   }
 
+  /**
+   * Goes on from another LP's optimum. That has many tied reduced costs, which perturbation gets
+   * past in fewer steps.
+   */
+  void resume(Basis basis) {
+    restore(basis);
+    if (simplex != null) {
+      simplex.perturbAtOnce();
+    }
+  }
+
   void restore(Basis basis) {
     if (simplex != null) {
       addColumns(
