@@ -80,7 +80,15 @@ public final class Catalogue {
   }
 
   public List<Setting<?>> settings() {
-    return methods.stream().flatMap(method -> method.settings().stream()).distinct().toList();
+    return methods.stream().flatMap(method -> settings(method).stream()).distinct().toList();
+  }
+
+  /** A method's own settings, and {@code as-published} if it cites a paper. */
+  public static List<Setting<?>> settings(Method method) {
+    return Stream.<Setting<?>>concat(
+            method.settings().stream(),
+            Stream.of(Run.AS_PUBLISHED).filter(setting -> !method.info().source().isEmpty()))
+        .toList();
   }
 
   public List<CutFamily> cutFamilies() {

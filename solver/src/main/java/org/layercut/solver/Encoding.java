@@ -20,6 +20,9 @@ public interface Encoding {
   /** For a model that only gives a bound. */
   Encoding NONE = point -> Optional.empty();
 
+  /** What {@link #heuristic} gives if there is none. */
+  Consumer<double[]> NO_HEURISTIC = point -> {};
+
   /**
    * For a problem whose solutions are {@link ArcSet}s: the arcs with x at 1. It takes starts, can
    * be audited and is drawn, if x are the model's only integer variables.
@@ -57,7 +60,15 @@ public interface Encoding {
    * @return takes LP points, and offers what it finds to the run
    */
   default Consumer<double[]> heuristic(long seed) {
-    return point -> {};
+    return NO_HEURISTIC;
+  }
+
+  /**
+   * The same as the formulation's paper has it, if at all. Under {@code as-published} it takes the
+   * place of {@link #heuristic}.
+   */
+  default Optional<Consumer<double[]>> publishedHeuristic(long seed) {
+    return Optional.empty();
   }
 
   /** Whether the integer columns are binary, and no solution's ones are among another's. */

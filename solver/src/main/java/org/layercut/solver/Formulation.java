@@ -171,6 +171,7 @@ public final class Formulation<D> implements Method {
   }
 
   private Task task(Job<D> job, List<CutFamily> on) {
+    job.run().usesModel(info.name());
     try (Model model = new Model(job.deadline())) {
       return Formulations.task(model, rule.addTo(model, job), on, job.run());
     }

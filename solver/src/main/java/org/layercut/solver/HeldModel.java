@@ -115,6 +115,7 @@ final class HeldModel implements AutoCloseable {
   /** The task, or nothing if it plainly has no solution. The run has then been told. */
   Optional<Task> task(
       Built parts, Edits edits, List<CutSource> userCuts, PointReferee referee, Run run) {
+    run.usesModel(formulation.info().name());
     Program program = UserProgram.tidy(edits.program());
     if (parts.stated.infeasible() || UserProgram.contradicts(program)) {
       run.raiseBound(Double.POSITIVE_INFINITY);

@@ -66,12 +66,17 @@ public final class Job<D> {
   }
 
   /**
-   * Looks briefly for a first solution, unless heuristics are off or a bound alone is wanted.
-   * Returns this job.
+   * Looks briefly for a first solution, unless heuristics are off, a bound alone is wanted, or the
+   * run is as published. Returns this job.
    */
   public Job<D> warmedUp() {
     if (BranchAndCut.usesHeuristics(run) && !run.boundOnly()) {
-      frame.search().ifPresentOrElse(search -> search.warmUp().accept(this), this::borrowHeuristic);
+      run.borrow(
+          "heuristic",
+          () ->
+              frame
+                  .search()
+                  .ifPresentOrElse(search -> search.warmUp().accept(this), this::borrowHeuristic));
     }
     deadline().check();
     return this;

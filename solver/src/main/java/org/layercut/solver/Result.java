@@ -69,6 +69,14 @@ public record Result(
     return Problem.of(type);
   }
 
+  /**
+   * What ran, and who found the solution and the bound. It is blank in a result that no run has
+   * made.
+   */
+  public Recipe recipe() {
+    return statistics instanceof Statistics.Snapshot own ? own.recipe() : Recipe.UNKNOWN;
+  }
+
   /** The instance's {@link Instance#variant}, if it has one. */
   public Optional<String> variant() {
     return Optional.ofNullable(statistics.get(VARIANT)).map(String::valueOf);
@@ -94,6 +102,6 @@ public record Result(
     objective.ifPresent(value -> text.add("objective " + Decimals.exact(value)));
     lowerBound.ifPresent(value -> text.add("lower bound " + Decimals.exact(value)));
     solution.ifPresent(value -> text.add("solution " + value));
-    return text.toString();
+    return text + (recipe().help().isEmpty() ? "" : " (" + recipe().help() + ")");
   }
 }

@@ -27,6 +27,11 @@ import org.layercut.solver.engine.PointReferee;
  */
 @Api
 public final class Run {
+  static final Setting<Boolean> AS_PUBLISHED =
+      Setting.flag(
+          "as-published",
+          "Run only the parts and parameters of the method's paper (default false).");
+
   /** With real costs, a solution has to be better by this share to be worth finding. */
   private static final double RELATIVE_TOLERANCE = 1e-7;
 
@@ -37,6 +42,7 @@ public final class Run {
   private final Deadline deadline;
   private final Statistics statistics = new Statistics();
   private final Map<Thread, String> stages = new HashMap<>();
+  private final Credits credits;
   private final Set<String> ran = new LinkedHashSet<>();
   private @Nullable Solution solution;
   private volatile double objective = Double.POSITIVE_INFINITY;
@@ -61,13 +67,14 @@ public final class Run {
     this.boundOnly = boundOnly;
     this.deadline = deadline;
     whole = instance.hasIntegerCosts();
+    credits = new Credits(method.info());
     if (!instance.variant().isEmpty()) {
       statistics.put(Result.VARIANT, instance.variant());
     }
     options.audit().ifPresent(given -> requireFeasible(given, "the solution to audit"));
     options.start().ifPresent(given -> requireFeasible(given, "the start solution"));
     if (!boundOnly) {
-      options.start().ifPresent(this::offer);
+      options.start().ifPresent(given -> credits.within("start", true, () -> offer(given)));
     }
   }
 
@@ -107,6 +114,56 @@ public final class Run {
   /** The cost of the best solution; infinite while there is none. */
   public double objective() {
     return objective;
+  }
+
+  /**
+   * Whether the user wants the paper's parts and parameters alone. It is false for a method that
+   * cites no paper.
+   */
+  public boolean asPublished() {
+    return !method.info().source().isEmpty() && setting(AS_PUBLISHED).orElse(false);
+  }
+
+  /** Names a formulation or diagram that the method has built, for the {@link Recipe}. */
+  public synchronized void usesModel(String name) {
+    credits.model(name);
+  }
+
+  /** Runs one of the method's own heuristics, which gets the credit for what it offers. */
+  public void heuristic(String name, Runnable work) {
+    runHeuristic(name, false, work);
+  }
+
+  /**
+   * Runs a heuristic that the method's paper does not have, unless the run is {@link #asPublished}.
+   * A result that it supplies is marked.
+   */
+  public void borrow(String name, Runnable work) {
+    if (!asPublished()) {
+      runHeuristic(name, true, work);
+    }
+  }
+
+  /**
+   * Lets another method close the gap, unless the run is {@link #asPublished}. A result that it
+   * supplies is marked.
+   */
+  public void finishBy(String name, Runnable work) {
+    deadline.check();
+    if (!asPublished()) {
+      synchronized (this) {
+        credits.finisher(name);
+      }
+      statistics.put("finishedBy", name);
+      credits.within(name, true, work);
+    }
+  }
+
+  private void runHeuristic(String name, boolean foreign, Runnable work) {
+    synchronized (this) {
+      credits.heuristic(name);
+    }
+    credits.within(name, foreign, work);
   }
 
   /** Whether a bound alone is wanted. */
@@ -202,6 +259,7 @@ public final class Run {
       return;
     }
     solution = candidate;
+    credits.foundSolution();
     objective = cost;
     cutoff =
         whole
@@ -219,6 +277,7 @@ public final class Run {
     double rounded = !boundOnly && whole ? Math.ceil(capped) : capped;
     if (rounded > bound && !withheld) {
       bound = rounded + 0.0;
+      credits.raisedBound();
       changed();
     }
   }
@@ -249,6 +308,10 @@ public final class Run {
   public synchronized void stage(String name) {
     deadline.check();
     stages.put(Thread.currentThread(), name);
+    credits.step(name);
+    if (name.equals("heuristics")) {
+      credits.heuristic("heuristic");
+    }
     if (ran.add(name)) {
       statistics.put("ran", String.join(", ", ran));
       log(name);
@@ -301,7 +364,7 @@ public final class Run {
         solution(),
         boundOnly ? Optional.of(converged || closed()) : Optional.empty(),
         deadline.elapsed(),
-        statistics.snapshot());
+        statistics.snapshot(credits.recipe(asPublished(), statistics.families())));
   }
 
   private void changed() {

@@ -1,8 +1,11 @@
 package org.layercut.solver;
 
+import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.layercut.instances.Api;
 
@@ -37,7 +40,34 @@ public final class Statistics {
     sums[2] += nanoseconds;
   }
 
-  synchronized Map<String, Object> snapshot() {
+  /**
+   * The figures of a finished run. They carry its recipe, since the released {@link Result} can
+   * take no further component.
+   */
+  static final class Snapshot extends AbstractMap<String, Object> {
+    private final Map<String, Object> values;
+    private final Recipe recipe;
+
+    private Snapshot(Map<String, Object> values, Recipe recipe) {
+      this.values = Collections.unmodifiableMap(values);
+      this.recipe = recipe;
+    }
+
+    Recipe recipe() {
+      return recipe;
+    }
+
+    @Override
+    public Set<Map.Entry<String, Object>> entrySet() {
+      return values.entrySet();
+    }
+  }
+
+  synchronized List<String> families() {
+    return List.copyOf(families.keySet());
+  }
+
+  synchronized Map<String, Object> snapshot(Recipe recipe) {
     Map<String, Object> copy = new LinkedHashMap<>(values);
     Map<String, Object> cuts = new TreeMap<>();
     families.forEach(
@@ -55,6 +85,6 @@ public final class Statistics {
     if (!cuts.isEmpty()) {
       copy.put("cuts", Collections.unmodifiableMap(cuts));
     }
-    return Collections.unmodifiableMap(copy);
+    return new Snapshot(copy, recipe);
   }
 }

@@ -8,7 +8,6 @@ import org.layercut.model.drone.RingStar;
 import org.layercut.separation.drone.PartitionCuts;
 import org.layercut.solver.Method;
 import org.layercut.solver.MethodProvider;
-import org.layercut.solver.engine.CpSat;
 
 /** The catalogue's entries for the TSP-D. */
 public final class DroneMethods implements MethodProvider {
@@ -78,7 +77,8 @@ public final class DroneMethods implements MethodProvider {
             THESIS + "4.5",
             job -> {
               if (new Schedule(job).solve()) {
-                CpSat.finish(job.run(), () -> DroneAuto.solve(job));
+                // Only the rounding of costs can have left a gap.
+                job.run().finishBy("auto", () -> DroneAuto.solve(job));
               }
             }));
   }

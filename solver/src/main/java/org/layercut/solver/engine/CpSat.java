@@ -60,13 +60,6 @@ public final class CpSat {
         : Math.scalb(1.0, Math.min(500, VARIABLE_BITS - 1 - Math.getExponent(largest)));
   }
 
-  /** Lets an exact method of ours close the gap that only the rounding of costs has left. */
-  public static void finish(Run run, Runnable exact) {
-    run.deadline().check();
-    run.statistics().put("finishedBy", "auto");
-    exact.run();
-  }
-
   /**
    * {@code found} gets the values of each solution, and reports it to the run. Says whether the
    * solver got to the end.

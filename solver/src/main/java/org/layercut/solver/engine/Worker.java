@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.support.Doubles;
 import org.layercut.model.Program;
+import org.layercut.model.Units;
 import org.layercut.solver.Encoding;
 import org.layercut.solver.Run;
 
@@ -59,7 +60,7 @@ final class Worker implements AutoCloseable {
             GAIN);
     heuristic =
         BranchAndCut.usesHeuristics(run)
-            ? inModelUnits(tree.task.encoding().heuristic(run.options().seed() + id))
+            ? credited(tree.task.encoding(), run.options().seed() + id)
             : point -> {};
     rootLower = program.lower().clone();
     rootUpper = program.upper().clone();
@@ -143,8 +144,20 @@ final class Worker implements AutoCloseable {
     return split(node, fixings, bound, column, Math.floor(relaxation.point()[column]), true);
   }
 
-  private Consumer<double[]> inModelUnits(Consumer<double[]> guided) {
-    return point -> guided.accept(tree.task.notes().units().toModel(point));
+  /** The paper's own LP-guided heuristic, if it has one and runs as published; else ours. */
+  private Consumer<double[]> credited(Encoding encoding, long seed) {
+    Units units = tree.task.notes().units();
+    if (run.asPublished()) {
+      return encoding
+          .publishedHeuristic(seed)
+          .<Consumer<double[]>>map(
+              own -> point -> run.heuristic("lp-guided", () -> own.accept(units.toModel(point))))
+          .orElse(point -> {});
+    }
+    Consumer<double[]> ours = encoding.heuristic(seed);
+    return ours.equals(Encoding.NO_HEURISTIC)
+        ? ours
+        : point -> run.borrow("lp-guided", () -> ours.accept(units.toModel(point)));
   }
 
   private int[] mostUrgent(int[] columns) {

@@ -16,7 +16,6 @@ import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.AdditiveMethod;
 import org.layercut.solver.engine.BranchAndCut;
-import org.layercut.solver.engine.CpSat;
 import org.layercut.solver.engine.Rounds;
 import org.layercut.solver.engine.RunObserver;
 import org.layercut.solver.route.DiagramSettings;
@@ -82,7 +81,8 @@ public final class SequencingMethods implements MethodProvider {
             "",
             job -> {
               if (new SequencingCpSat(job.bounded()).solve()) {
-                CpSat.finish(job.run(), () -> auto(job));
+                // Only the rounding of costs can have left a gap.
+                job.run().finishBy("auto", () -> auto(job));
               }
             }));
   }
