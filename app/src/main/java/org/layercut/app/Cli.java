@@ -26,6 +26,7 @@ final class Cli {
           new ListCommand(),
           new RunCommand(),
           new ReportCommand(),
+          new ReproduceCommand(),
           new PlotCommand(),
           new CompletionCommand(Cli::commands));
 

@@ -16,7 +16,7 @@ enum Flag {
   SHARD("I/N", "do only the I-th of N parts, counted from 1"),
   SLURM("", "write a job array and submit it with sbatch"),
   TASKS("N", "the most tasks of that array (default 1000)"),
-  TABLES("A,B,...", "only these tables, such as summary or gaps"),
+  TABLES("A,B,...", "only these tables, such as summary or table-2"),
   PLOTS("FOLDER", "also write each plot there as SVG"),
   PROBLEM("NAME", "the problem, where the file does not decide it"),
   INPUT_FORMAT("NAME", "the file's format, where its content does not show it"),

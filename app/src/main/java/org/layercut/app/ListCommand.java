@@ -142,7 +142,7 @@ final class ListCommand implements Command {
             problems,
             p ->
                 catalogue.methods(p).stream()
-                    .flatMap(method -> method.settings().stream())
+                    .flatMap(method -> Catalogue.settings(method).stream())
                     .map(s -> setting("method setting", s))));
     entries.addAll(
         byProblem(

@@ -37,11 +37,9 @@ final class RunCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) {
     Path file = arguments.files().get(0);
-    Experiment experiment = Experiment.read(file, overrides(arguments));
+    Experiment experiment = read(file, overrides(arguments), console);
     Output output = new Output(arguments, Optional.empty(), console);
-    experiment
-        .configurations()
-        .forEach(configuration -> requireSound(configuration, file, console));
+
     if (arguments.has(Flag.SLURM) ? arguments.has(Flag.SHARD) : arguments.has(Flag.TASKS)) {
       throw new InputException("--tasks goes with --slurm, and --shard without it");
     }
@@ -74,17 +72,34 @@ final class RunCommand implements Command {
                         .whole(Flag.TASKS, 1, Integer.MAX_VALUE)
                         .orElse((long) Slurm.MOST_TASKS));
         console.say(Slurm.submit(Slurm.script(experiment, jobs.size(), tasks, words), results));
-      } else if (!complete) {
-        new Sweep(
-                folder,
-                console.cancellation(),
-                arguments.has(Flag.QUIET) ? line -> {} : console::say,
-                console.out()::println)
-            .run(jobs);
+      } else {
+        sweep(folder, jobs, arguments, console);
       }
       summarise(jobs.size() - folder.missing(jobs).size(), jobs.size(), results, output);
     }
     return Cli.OK;
+  }
+
+  /** The experiment, once all its methods and settings are found sound. */
+  static Experiment read(Path file, Map<String, Object> overrides, Console console) {
+    Experiment experiment = Experiment.read(file, overrides);
+    experiment
+        .configurations()
+        .forEach(configuration -> requireSound(configuration, file, console));
+    return experiment;
+  }
+
+  /** Does the runs that the folder lacks. */
+  static void sweep(
+      ResultFolder folder, List<PlannedRun> jobs, Arguments arguments, Console console) {
+    if (!folder.missing(jobs).isEmpty()) {
+      new Sweep(
+              folder,
+              console.cancellation(),
+              arguments.has(Flag.QUIET) ? line -> {} : console::say,
+              console.out()::println)
+          .run(jobs);
+    }
   }
 
   private static void summarise(int done, int runs, Path folder, Output output) {

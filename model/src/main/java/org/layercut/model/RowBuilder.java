@@ -17,7 +17,13 @@ public final class RowBuilder {
     this.variables = variables;
   }
 
-  /** Variable -1 stands for one that is always 0. */
+  /**
+   * Adds a term.
+   *
+   * @param coefficient its factor
+   * @param variable a column of the model; -1 stands for a variable that is always 0
+   * @return this builder
+   */
   public RowBuilder add(double coefficient, int variable) {
     if (coefficient != 0 && variable >= 0) {
       row.setCoefficient(variables.get(variable), coefficient);
@@ -33,14 +39,17 @@ public final class RowBuilder {
     return this;
   }
 
+  /** Ends the row as an equation. */
   public void equalTo(double value) {
     row.setBounds(value, value);
   }
 
+  /** Ends the row with an upper bound. */
   public void atMost(double value) {
     row.setBounds(Double.NEGATIVE_INFINITY, value);
   }
 
+  /** Ends the row with a lower bound. */
   public void atLeast(double value) {
     row.setBounds(value, Double.POSITIVE_INFINITY);
   }

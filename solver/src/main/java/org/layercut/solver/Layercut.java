@@ -19,12 +19,25 @@ import org.layercut.separation.CutFamily;
 public final class Layercut {
   private Layercut() {}
 
-  /** Reads an instance in any known format. {@link Instances} has more ways to get one. */
+  /**
+   * Reads an instance in any known format. {@link Instances} has more ways to get one.
+   *
+   * @param file its content decides the format and the problem
+   * @return the instance
+   * @throws InputException with the file, line and cause
+   */
   public static Instance read(Path file) {
     return Instances.read(file);
   }
 
-  /** The best solution and bound that the method finds within the limits. */
+  /**
+   * Solves an instance, and waits for the end or the time limit.
+   *
+   * @param instance of any problem on the class path
+   * @param options the method, its limits and its settings
+   * @return the best solution and bound that the method has found, with what they prove
+   * @throws InputException if the method, a setting or a start does not suit the instance
+   */
   public static Result solve(Instance instance, Options options) {
     return solve(instance, method(instance.type(), options, false), options);
   }
@@ -35,7 +48,14 @@ public final class Layercut {
     return Supervisor.run(run, () -> method.solve(instance, run));
   }
 
-  /** The method's lower bound: for a formulation, its LP relaxation with all its cuts. */
+  /**
+   * Computes a method's own lower bound: for a formulation, its LP relaxation with all its cuts.
+   *
+   * @param instance of any problem on the class path
+   * @param options name a method whose kind {@linkplain Method.Kind#hasBound has a bound}
+   * @return the bound, unrounded, and whether it has converged
+   * @throws InputException if the method has no bound or does not suit the instance
+   */
   public static Result bound(Instance instance, Options options) {
     return bound(instance, method(instance.type(), options, true), options);
   }
@@ -47,8 +67,13 @@ public final class Layercut {
   }
 
   /**
-   * Writes a formulation, with the cuts that its bound needs, to an .lp or .mps file, and returns
-   * that bound.
+   * Writes a formulation with the cuts that its bound needs, or a diagram.
+   *
+   * @param instance of any problem on the class path
+   * @param options name the method
+   * @param file ends in .lp or .mps, or for a diagram in .dot
+   * @return the bound of what was written
+   * @throws InputException if the method has no model, or the file cannot be written
    */
   public static Result export(Instance instance, Options options, Path file) {
     Method method = method(instance.type(), options, true);

@@ -10,6 +10,7 @@ import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ProblemType;
+import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Setting;
 import org.layercut.separation.CutFamily;
 
@@ -68,7 +69,14 @@ public interface Method {
     return Optional.empty();
   }
 
-  /** Reports solutions and bounds to the run until it is done or the run's deadline passes. */
+  /**
+   * Solves an instance, on a thread of its own. It may return, or let {@link Deadline#check} unwind
+   * it.
+   *
+   * @param instance of one of the problems of its {@link #info}
+   * @param run takes its solutions and bounds, and has the options and the deadline
+   * @throws InputException if it cannot honour the instance or a setting
+   */
   void solve(Instance instance, Run run);
 
   /** Reports the method's own lower bound. Called only if its kind has one. */

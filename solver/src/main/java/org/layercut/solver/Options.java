@@ -39,14 +39,25 @@ public final class Options {
     return new Options();
   }
 
+  /** The {@link #defaults} with another method. {@code layercut list} shows the names. */
   public static Options method(String name) {
     return defaults().withMethod(name);
   }
 
+  /**
+   * A name from {@code layercut list}, or the paper's spelling, such as CUTR*. It is looked up when
+   * the run starts.
+   */
   public Options withMethod(String name) {
     return copy(o -> o.method = name);
   }
 
+  /**
+   * Limits each run.
+   *
+   * @param seconds of wall-clock time; infinite for no limit
+   * @throws InputException if it is negative or NaN
+   */
   public Options withTimeLimit(double seconds) {
     if (!(seconds >= 0)) {
       throw new InputException("the time limit must not be negative");
@@ -54,6 +65,11 @@ public final class Options {
     return copy(o -> o.timeLimit = seconds);
   }
 
+  /**
+   * Sets the threads of a run. With one, and no limit reached, the seed decides the result.
+   *
+   * @throws InputException unless it is from 1 to {@link #MOST_THREADS}
+   */
   public Options withThreads(int count) {
     if (count < 1 || count > MOST_THREADS) {
       throw new InputException("the number of threads must be from 1 to " + MOST_THREADS);
@@ -61,10 +77,16 @@ public final class Options {
     return copy(o -> o.threads = count);
   }
 
+  /** Seeds all random choices. */
   public Options withSeed(long value) {
     return copy(o -> o.seed = value);
   }
 
+  /**
+   * Chooses the LP or MIP solver, such as {@code clp} or {@code scip}.
+   *
+   * @throws InputException if there is no such back end
+   */
   public Options withBackend(String name) {
     return copy(o -> o.backend = Backend.named(name));
   }
@@ -99,6 +121,7 @@ public final class Options {
     return copy(o -> o.listener = value);
   }
 
+  /** Lets another thread stop the runs that use these options. */
   public Options withCancellation(Cancellation value) {
     return copy(o -> o.cancellation = value);
   }

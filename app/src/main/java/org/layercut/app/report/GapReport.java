@@ -155,6 +155,16 @@ public final class GapReport {
         .flatMap(result -> result.variant().stream())
         .distinct()
         .forEach(variant -> notes.add("Variant: " + variant + "."));
+    List<String> published =
+        rows.stream()
+            .flatMap(row -> row.bounds().stream())
+            .filter(result -> result.recipe().asPublished())
+            .map(Result::method)
+            .distinct()
+            .toList();
+    if (!published.isEmpty()) {
+      notes.add("As published: " + String.join(", ", published) + ".");
+    }
     return notes;
   }
 }

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.layercut.instances.ProblemType;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
+import org.layercut.solver.Recipe;
 import org.layercut.solver.Result;
 import org.layercut.solver.Status;
 
@@ -44,6 +46,7 @@ public final class Results {
     result.converged().ifPresent(converged -> fields.put("converged", converged));
     fields.put("seconds", Math.rint(result.seconds() * 1e4) / 1e4);
     fields.put("solution", result.solution().map(Solution::fields));
+    fields.put("recipe", result.recipe().fields());
     fields.put("statistics", result.statistics());
     return fields;
   }
@@ -51,7 +54,11 @@ public final class Results {
   public static String text(Result result) {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("instance", result.instance() + " (" + result.type().id() + ")");
-    lines.put("method", result.method());
+    Recipe recipe = result.recipe();
+    lines.put("method", result.method() + (recipe.asPublished() ? ", as published" : ""));
+    if (!recipe.help().isEmpty()) {
+      lines.put("helped", recipe.help());
+    }
     lines.put(
         "status",
         result.status().id() + (result.converged().orElse(true) ? "" : ", not converged"));
@@ -60,6 +67,7 @@ public final class Results {
     result.gap().ifPresent(value -> lines.put("gap", Decimals.fixed(value, 2) + " %"));
     lines.put("seconds", Decimals.fixed(result.seconds(), 2));
     result.solution().ifPresent(solution -> lines.put("solution", solution.toString()));
+    lines.put("recipe", describe(recipe));
     result
         .statistics()
         .forEach(
@@ -84,7 +92,6 @@ public final class Results {
 
   /** With {@code exact}, for programs: all digits, and the solution. */
   public static Table table(List<Result> results, boolean exact) {
-    DoubleFunction<String> digits = exact ? Decimals::exact : Cell::brief;
     List<String> header =
         new ArrayList<>(
             List.of(
@@ -101,10 +108,13 @@ public final class Results {
       header.add(bounds ? "converged" : "solution");
     }
     int plain = header.size();
-    boolean varied = results.stream().anyMatch(result -> result.variant().isPresent());
-    if (varied) {
-      header.add("variant");
-    }
+
+    Map<String, Function<Result, String>> more = new LinkedHashMap<>();
+    more.put("variant", result -> result.variant().orElse(""));
+    more.put("asPublished", result -> result.recipe().asPublished() ? "yes" : "");
+    more.put("helped", result -> result.recipe().help());
+    more.values().removeIf(column -> results.stream().map(column).allMatch(String::isEmpty));
+    header.addAll(more.keySet());
     return new Table(
         "",
         header,
@@ -112,26 +122,43 @@ public final class Results {
             .map(
                 r ->
                     Stream.concat(
-                            Stream.of(
-                                    Cell.text(r.instance()),
-                                    Cell.text(r.type().id()),
-                                    Cell.text(r.method()),
-                                    Cell.text(r.status().id()),
-                                    Cell.number(r.objective(), digits),
-                                    Cell.number(r.lowerBound(), digits),
-                                    Cell.number(
-                                        r.gap(), exact ? digits : gap -> Decimals.fixed(gap, 2)),
-                                    Cell.number(Decimals.fixed(r.seconds(), exact ? 4 : 2)),
-                                    Cell.text(
-                                        r.converged()
-                                            .map(String::valueOf)
-                                            .or(() -> r.solution().map(String::valueOf))
-                                            .orElse("")))
-                                .limit(plain),
-                            Stream.of(Cell.text(r.variant().orElse(""))).filter(cell -> varied))
+                            cells(r, exact).limit(plain),
+                            more.values().stream().map(column -> Cell.text(column.apply(r))))
                         .toList())
             .toList(),
         List.of());
+  }
+
+  private static Stream<Cell> cells(Result r, boolean exact) {
+    DoubleFunction<String> digits = exact ? Decimals::exact : Cell::brief;
+    return Stream.of(
+        Cell.text(r.instance()),
+        Cell.text(r.type().id()),
+        Cell.text(r.method()),
+        Cell.text(r.status().id()),
+        Cell.number(r.objective(), digits),
+        Cell.number(r.lowerBound(), digits),
+        Cell.number(r.gap(), exact ? digits : gap -> Decimals.fixed(gap, 2)),
+        Cell.number(Decimals.fixed(r.seconds(), exact ? 4 : 2)),
+        Cell.text(
+            r.converged()
+                .map(String::valueOf)
+                .or(() -> r.solution().map(String::valueOf))
+                .orElse("")));
+  }
+
+  /** The cuts have lines of their own among the statistics. */
+  private static String describe(Recipe recipe) {
+    Map<String, List<String>> parts = new LinkedHashMap<>();
+    parts.put("model", recipe.models());
+    parts.put("heuristics", recipe.heuristics());
+    parts.put("finished by", recipe.finisher().stream().toList());
+    parts.put("solution by", recipe.solutionBy().stream().toList());
+    parts.put("bound by", recipe.boundBy().stream().toList());
+    return parts.entrySet().stream()
+        .filter(part -> !part.getValue().isEmpty())
+        .map(part -> part.getKey() + " " + String.join(", ", part.getValue()))
+        .collect(Collectors.joining("; "));
   }
 
   private static String describe(Object value) {

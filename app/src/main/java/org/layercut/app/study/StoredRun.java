@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layercut.app.report.Results;
@@ -14,6 +15,7 @@ import org.layercut.instances.ProblemType;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
+import org.layercut.solver.Recipe;
 import org.layercut.solver.Result;
 import org.layercut.solver.Status;
 
@@ -21,8 +23,10 @@ import org.layercut.solver.Status;
  * What a report needs of one stored result. Those of {@code solve}, {@code bound} and {@code gaps}
  * lack some fields of {@code run}'s.
  *
- * @param result with the label as its method, and without solution and statistics
+ * @param result with the label as its method, without its solution, and with only the statistics
+ *     that were asked for
  * @param settings everything that it was run with apart from the cuts, as text
+ * @param help what other methods supplied; empty if nothing, or if the result has no recipe
  * @param trace seconds, objective and bound in turn; NaN for what was not known
  */
 record StoredRun(
@@ -35,9 +39,10 @@ record StoredRun(
     double timeLimit,
     OptionalDouble nodes,
     String failure,
+    String help,
     double[] trace) {
   /** Repeated texts are shared, which keeps large studies small. */
-  static StoredRun of(JsonNode row) {
+  static StoredRun of(JsonNode row, Set<String> statistics) {
     if (row.path("version").asInt() != Json.VERSION
         || !row.path("instance").isTextual()
         || !row.path("method").isTextual()
@@ -62,7 +67,11 @@ record StoredRun(
             Optional.empty(),
             boundOnly ? Optional.of(row.path("converged").asBoolean()) : Optional.empty(),
             row.path("seconds").asDouble(),
-            Map.of());
+            statistics.stream()
+                .filter(key -> row.path("statistics").path(key).isNumber())
+                .collect(
+                    Collectors.toUnmodifiableMap(
+                        key -> key, key -> row.path("statistics").path(key).asDouble())));
     Map<String, Boolean> cuts = new HashMap<>();
     settings
         .path("cuts")
@@ -84,6 +93,7 @@ record StoredRun(
         settings.path("time-limit").asDouble(0),
         number(row.at("/statistics/nodes")),
         row.path("failure").asText(""),
+        help(row.path("recipe")).intern(),
         IntStream.range(0, 3 * trace.size())
             .mapToDouble(k -> number(trace.path(k / 3).path(k % 3)).orElse(Double.NaN))
             .toArray());
@@ -135,7 +145,21 @@ record StoredRun(
         timeLimit,
         nodes,
         failure,
+        help,
         trace);
+  }
+
+  private static String help(JsonNode recipe) {
+    return new Recipe(
+            false,
+            List.of(),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.ofNullable(recipe.path("solutionBy").textValue()),
+            Optional.ofNullable(recipe.path("boundBy").textValue()),
+            recipe.path("suppliedBy").valueStream().map(JsonNode::asText).toList())
+        .help();
   }
 
   private static OptionalDouble number(JsonNode value) {

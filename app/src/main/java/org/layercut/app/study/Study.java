@@ -27,6 +27,11 @@ public final class Study {
 
   /** From result folders and files of JSON lines. */
   public static Study read(List<Path> sources) {
+    return read(sources, Set.of());
+  }
+
+  /** The same, keeping these numbers of each run's statistics. */
+  public static Study read(List<Path> sources, Set<String> statistics) {
     Study study = new Study();
     List<StoredRun> runs = new ArrayList<>();
     Set<String> keys = new HashSet<>();
@@ -46,7 +51,7 @@ public final class Study {
                       } else if (!line.get().has("run")
                           || keys.add(line.get().path("run").asText())) {
                         try {
-                          runs.add(study.place(StoredRun.of(line.get())));
+                          runs.add(study.place(StoredRun.of(line.get(), statistics)));
                         } catch (InputException e) {
                           throw new InputException(file + ":" + number + ": " + e.getMessage(), e);
                         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,10 @@ public record StudyTables(Study study, boolean exact) {
           "objectives",
           "final-gaps",
           "runs");
+
+  static final String HELPED = "+";
+  static final String HELP_NOTE =
+      "A figure with " + HELPED + " has a run whose solution or bound came from another method.";
 
   private static final List<String> MEASURES = List.of("runs", "solved", "seconds", "nodes", "gap");
 
@@ -79,7 +84,10 @@ public record StudyTables(Study study, boolean exact) {
         boundOnly ? "Summary of bounds" : "Summary of searches",
         header("method", MEASURES.stream()),
         columns.stream().map(column -> row(column.label(), Measures.of(used, column))).toList(),
-        List.of(scope + (boundOnly ? " Solved means converged." : ""), Measures.NOTE));
+        Stream.concat(
+                Stream.of(scope + (boundOnly ? " Solved means converged." : ""), Measures.NOTE),
+                helpNotes(columns))
+            .toList());
   }
 
   private Table gaps() {
@@ -173,7 +181,7 @@ public record StudyTables(Study study, boolean exact) {
                     column ->
                         Stream.of(column.label(), exact ? column.label() + " seconds" : "s"))),
         rows,
-        List.of());
+        helpNotes(columns).toList());
   }
 
   private Table byInstance(String name) {
@@ -214,7 +222,13 @@ public record StudyTables(Study study, boolean exact) {
                 .text();
         cells.add(
             new Cell(
-                (stopped.test(c) && !exact && !text.isEmpty() ? ">" : "") + text,
+                (stopped.test(c) && !exact && !text.isEmpty() ? ">" : "")
+                    + text
+                    + (!exact
+                            && subject.runs(columns.get(c)).stream()
+                                .anyMatch(run -> !run.help().isEmpty())
+                        ? HELPED
+                        : ""),
                 true,
                 columns.size() > 1
                     && !stopped.test(c)
@@ -229,9 +243,34 @@ public record StudyTables(Study study, boolean exact) {
         title + " by instance",
         header("instance", columns.stream().map(Column::label)),
         rows,
-        name.equals("times")
-            ? List.of("Means over the seeds; > marks a cell with an unsolved run.")
-            : List.of());
+        Stream.concat(
+                Stream.of("Means over the seeds; > marks a cell with an unsolved run.")
+                    .filter(note -> name.equals("times")),
+                helpNotes(columns).findAny().map(any -> HELP_NOTE).stream())
+            .toList());
+  }
+
+  /** How often each column's result came from another method. */
+  private Stream<String> helpNotes(List<Column> columns) {
+    return columns.stream()
+        .flatMap(
+            column ->
+                study.subjects().stream()
+                    .flatMap(subject -> subject.runs(column).stream())
+                    .map(StoredRun::help)
+                    .filter(help -> !help.isEmpty())
+                    .collect(
+                        Collectors.groupingBy(help -> help, TreeMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .map(
+                        entry ->
+                            column.label()
+                                + " was helped in "
+                                + entry.getValue()
+                                + " of its runs: "
+                                + entry.getKey()
+                                + "."));
   }
 
   private Table runs() {
@@ -249,7 +288,8 @@ public record StudyTables(Study study, boolean exact) {
             "gap",
             "seconds",
             "nodes",
-            "failure"),
+            "failure",
+            "helped"),
         study.subjects().stream()
             .flatMap(
                 subject -> {
@@ -271,7 +311,8 @@ public record StudyTables(Study study, boolean exact) {
                                       2),
                                   number(OptionalDouble.of(run.result().seconds()), 2),
                                   Cell.number(run.nodes(), Decimals::exact),
-                                  Cell.text(run.failure())));
+                                  Cell.text(run.failure()),
+                                  Cell.text(run.help())));
                 })
             .toList(),
         List.of());

@@ -8,6 +8,13 @@ import org.layercut.model.Model;
 /** A formulation of the m-PDTSP as a sum of blocks. */
 @Api
 public interface PdtspFormulation {
-  /** Adds the variables, rows and cut families, and returns the arc variables x. */
+  /**
+   * States the formulation.
+   *
+   * @param model an empty model
+   * @param network the preprocessed instance; node 0 is the start depot and the last node the end
+   *     depot
+   * @return the binary arc variables of {@link HamiltonianPath}, from which routes are read
+   */
   ArcVariables addTo(Model model, Network network);
 }
