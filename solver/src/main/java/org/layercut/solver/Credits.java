@@ -12,6 +12,8 @@ final class Credits {
   /** A finder of solutions or bounds; a {@code foreign} one is no part of the method. */
   record Part(String name, boolean foreign) {}
 
+  static final String START = "start";
+
   private final Part method;
 
   /** Whatever {@code auto} and {@code heuristic} call is their own. */
@@ -41,7 +43,8 @@ final class Credits {
    */
   void within(String name, boolean foreign, Runnable work) {
     Part outer = current();
-    current.set(outer.foreign ? outer : new Part(name, foreign && !ownsAll));
+    current.set(
+        outer.foreign ? outer : new Part(name, foreign && (!ownsAll || name.equals(START))));
     try {
       work.run();
     } finally {

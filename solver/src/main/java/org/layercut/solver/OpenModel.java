@@ -128,15 +128,14 @@ public final class OpenModel implements AutoCloseable {
    * @throws InputException if the problem's checker rejects it
    */
   public void start(Solution solution) {
-    start = Optional.of(solution);
     instance
         .check(solution)
         .violation()
         .ifPresent(
             violation -> {
-              start = Optional.empty();
               throw new InputException("the start solution is infeasible: " + violation);
             });
+    start = Optional.of(solution);
   }
 
   /**

@@ -78,18 +78,11 @@ final class OpenSearch {
               searched = held.task(rebuild(before, openness), edits, userCuts, referee, run);
               searched.ifPresent(
                   task -> {
-                    start.ifPresent(
-                        given ->
-                            run.statistics()
-                                .put("start", complete(task, given, run) ? "used" : "passed over"));
-                    if (hint.getVarIndexCount() > 0) {
-                      complete(task, hinted(hint, task.program().size()), run);
-                    }
+                    run.fromStart(() -> tryStarts(task, start, hint));
                     last.ifPresent(solution -> complete(task, solution, run));
-                    Run heuristic =
-                        run.aside(SHARE_PER_START * run.deadline().remaining(), own -> own);
-                    untilExpired(() -> formulation.warmUp(instance, heuristic));
-                    heuristic.solution().ifPresent(solution -> complete(task, solution, run));
+                    if (BranchAndCut.usesHeuristics(run)) {
+                      run.borrow("heuristic", () -> tryHeuristic(task));
+                    }
                     run.deadline().check();
                     Formulations.search(task, run);
                   });
@@ -119,6 +112,21 @@ final class OpenSearch {
         result.converged(),
         result.seconds(),
         result.statistics());
+  }
+
+  private void tryStarts(Task task, Optional<Solution> start, PartialVariableAssignment hint) {
+    start.ifPresent(
+        given ->
+            run.statistics().put("start", complete(task, given, run) ? "used" : "passed over"));
+    if (hint.getVarIndexCount() > 0) {
+      complete(task, hinted(hint, task.program().size()), run);
+    }
+  }
+
+  private void tryHeuristic(Task task) {
+    Run heuristic = run.aside(SHARE_PER_START * run.deadline().remaining(), own -> own);
+    untilExpired(() -> formulation.warmUp(instance, heuristic));
+    heuristic.solution().ifPresent(solution -> complete(task, solution, run));
   }
 
   private void keep(Solution solution, double cost, double[] point, Run finder) {

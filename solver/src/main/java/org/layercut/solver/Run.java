@@ -74,7 +74,7 @@ public final class Run {
     options.audit().ifPresent(given -> requireFeasible(given, "the solution to audit"));
     options.start().ifPresent(given -> requireFeasible(given, "the start solution"));
     if (!boundOnly) {
-      options.start().ifPresent(given -> credits.within("start", true, () -> offer(given)));
+      options.start().ifPresent(given -> fromStart(() -> offer(given)));
     }
   }
 
@@ -157,6 +157,11 @@ public final class Run {
       statistics.put("finishedBy", name);
       credits.within(name, true, work);
     }
+  }
+
+  /** Credits what the work offers to the user's start solution. */
+  void fromStart(Runnable work) {
+    credits.within(Credits.START, true, work);
   }
 
   private void runHeuristic(String name, boolean foreign, Runnable work) {
