@@ -119,6 +119,12 @@ public final class TreeSearch implements Landscape<int[]> {
     return path;
   }
 
+  /** Exchanges two random couples, which may overload the vehicle. */
+  int[] exchangeAtRandom(int[] path) {
+    int[] ends = blocks.ends(path);
+    return Blocks.exchangeCouples(path, ends, somePickup(ends), somePickup(ends));
+  }
+
   /** The best of all moves of the couple and the block that start at a position. */
   private int[] bestAt(int[] path, int a) {
     int[] ends = blocks.ends(path);

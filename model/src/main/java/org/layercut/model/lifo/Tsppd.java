@@ -21,6 +21,7 @@ import org.layercut.separation.lifo.PathCuts;
 import org.layercut.separation.lifo.PrecedenceCuts;
 import org.layercut.separation.lifo.ReturnCuts;
 import org.layercut.separation.lifo.SiblingCuts;
+import org.layercut.separation.lifo.SmallSetCuts;
 import org.layercut.separation.lifo.SuccessorCuts;
 import org.layercut.separation.lifo.TreeCuts;
 import org.layercut.separation.route.ConnectivityCuts;
@@ -31,7 +32,8 @@ import org.layercut.separation.route.SopCuts;
  */
 public final class Tsppd {
   /** What 5.1 gives to the branch-and-cut of every model. */
-  public static final List<CutFamily> POOL = List.of(NeighbourCuts.FAMILY, PairCuts.FAMILY);
+  public static final List<CutFamily> POOL =
+      List.of(NeighbourCuts.FAMILY, PairCuts.FAMILY, SmallSetCuts.FAMILY);
 
   /** The paper's final configuration, which leaves out (34). */
   public static final List<CutFamily> FULL =
@@ -67,13 +69,21 @@ public final class Tsppd {
    */
   public record Built(ArcVariables x, Function<int[], IntStream> ones, int firstCounter) {}
 
-  /** Adds the model (6)-(11), the formulation's own part, and the inequalities. */
-  public static Built addTo(Model model, Requests requests, LifoFormulation formulation) {
+  /**
+   * Adds the model (6)-(11), the formulation's own part, and the inequalities.
+   *
+   * @param wholePool whether the pool has its small sets too
+   */
+  public static Built addTo(
+      Model model, Requests requests, LifoFormulation formulation, boolean wholePool) {
     ArcVariables x = HamiltonianPath.addTo(model, requests.network()); // (6)-(8), (11)
     Arcs arcs = new Arcs(requests, x.graph());
     model.require(new ConnectivityCuts(x.graph()), x); // (9)
     model.require(new PrecedenceCuts(arcs), x); // (10)
     Function<int[], IntStream> own = formulation.addTo(model, x, arcs);
+    if (wholePool) {
+      model.offer(new SmallSetCuts(arcs), x); // 5.1
+    }
     offerInequalities(model, x, arcs);
     int firstCounter = model.size();
     Function<int[], IntStream> counters =

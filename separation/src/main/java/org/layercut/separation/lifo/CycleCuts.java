@@ -25,14 +25,20 @@ public record CycleCuts(Arcs arcs) implements Separator {
   public void separate(double[] point, Round round) {
     ArcPoint x = ArcPoint.of(arcs, point, round);
     int n = arcs.count();
-    x.offerPairs(FAMILY, (pair, terms) -> plus(new int[] {n + pair[0], pair[1], pair[0]}, terms));
-    x.offerPairs(
-        FAMILY, (pair, terms) -> minus(new int[] {pair[0], n + pair[0], n + pair[1]}, terms));
+    offerPool(FAMILY, x);
     SplittableRandom random = SequenceSearch.random(point);
     for (Inequality kind : List.<Inequality>of(this::plus, this::minus)) {
       new SequenceSearch(2 * n, n, nodes -> x.excess(kind, nodes))
           .run(random, round, nodes -> x.offer(FAMILY, kind, nodes));
     }
+  }
+
+  /** The two cases of 5.1. */
+  void offerPool(CutFamily family, ArcPoint x) {
+    int n = arcs.count();
+    x.offerPairs(family, (pair, terms) -> plus(new int[] {n + pair[0], pair[1], pair[0]}, terms));
+    x.offerPairs(
+        family, (pair, terms) -> minus(new int[] {pair[0], n + pair[0], n + pair[1]}, terms));
   }
 
   /** (32). */

@@ -31,9 +31,7 @@ public record SuccessorCuts(Arcs arcs) implements Separator {
     int n = arcs.count();
     SplittableRandom random = SequenceSearch.random(point);
     for (boolean leaving : new boolean[] {true, false}) {
-      for (int arc = 0; arc < support.arcs() && round.wantsMore(); arc++) {
-        offerPool(support.tail(arc), support.head(arc), leaving, support, round);
-      }
+      offerPool(FAMILY, leaving, support, round);
       if (n > 0) {
         search(1 + random.nextInt(2 * n), leaving, support, round);
       }
@@ -60,13 +58,16 @@ public record SuccessorCuts(Arcs arcs) implements Separator {
    * The sets of 5.1: two nodes, or those with the partner of one. Only a set that holds flow can be
    * violated.
    */
-  private void offerPool(int i, int j, boolean leaving, Support support, Round round) {
-    if (i == 0 || j == arcs.requests().end()) {
-      return;
-    }
-    for (int third : new int[] {i, arcs.requests().partner(i), arcs.requests().partner(j)}) {
-      cut(Bits.of(support.nodes(), i, j, third), leaving)
-          .offer(FAMILY, arcs.graph(), support, round);
+  void offerPool(CutFamily family, boolean leaving, Support support, Round round) {
+    for (int arc = 0; arc < support.arcs() && round.wantsMore(); arc++) {
+      int i = support.tail(arc);
+      int j = support.head(arc);
+      if (i != 0 && j != arcs.requests().end()) {
+        for (int third : new int[] {i, arcs.requests().partner(i), arcs.requests().partner(j)}) {
+          cut(Bits.of(support.nodes(), i, j, third), leaving)
+              .offer(family, arcs.graph(), support, round);
+        }
+      }
     }
   }
 

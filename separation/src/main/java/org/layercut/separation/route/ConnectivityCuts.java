@@ -32,7 +32,10 @@ public record ConnectivityCuts(LayeredGraph graph) implements Separator {
     for (int i = 1; i < n - 1 && round.wantsMore(); i++) {
       if (!Bits.has(covered, i)
           && round.violated(flow.solve(Bits.of(n, i), Bits.of(n, n - 1), Bits.empty(n), 1), 1)) {
-        SetCut cut = flow.nearSources(1);
+        SetCut cut =
+            MinimumCuts.sparsestOnly(round)
+                ? MinimumCuts.of(flow, 1, graph, round).get(0)
+                : flow.nearSources(1);
         cut.offer(FAMILY, graph, support, round);
         Bits.addAll(covered, cut.from());
         CandidateSets.of(support, round).add(cut);

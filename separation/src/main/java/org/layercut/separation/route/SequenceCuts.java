@@ -71,7 +71,7 @@ public final class SequenceCuts extends SetSeparator {
       if (round.violated(
           flow.solve(everyOther(chain, 0), everyOther(chain, 1), outside(chain), crossings),
           crossings)) {
-        for (SetCut cut : List.of(flow.nearSources(crossings), flow.nearSinks(crossings))) {
+        for (SetCut cut : MinimumCuts.of(flow, crossings, graph, round)) {
           lift(cut, chain).offer(FAMILY, graph, support, round);
           if (graph.isOriginal()) {
             CandidateSets.of(support, round).add(cut);

@@ -72,10 +72,10 @@ public final class SopCuts implements Separator {
               Bits.union(order.predecessors(pair.before()), order.successors(pair.after())));
       if (round.violated(flow.solve(sources, sinks, excluded, 1), 1)) {
         List<SetCut> cuts =
-            graph.isOriginal()
+            graph.isOriginal() || MinimumCuts.sparsestOnly(round)
                 ? List.of()
                 : stabiliser.cuts(sources, sinks, excluded, support, round);
-        for (SetCut cut : cuts.isEmpty() ? List.of(flow.nearSources(1), flow.nearSinks(1)) : cuts) {
+        for (SetCut cut : cuts.isEmpty() ? MinimumCuts.of(flow, 1, graph, round) : cuts) {
           add(cut, pair, support, round);
         }
       }

@@ -42,6 +42,7 @@ class LifoCutsTest {
             new ReturnCuts(arcs),
             new NeighbourCuts(arcs),
             new PairCuts(arcs),
+            new SmallSetCuts(arcs),
             new CycleCuts(arcs),
             new OrderCuts(arcs),
             new HamburgerCuts(arcs),

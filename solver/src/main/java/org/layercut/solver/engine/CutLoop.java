@@ -1,6 +1,7 @@
 package org.layercut.solver.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Doubles;
 import org.layercut.instances.support.Ints;
@@ -8,18 +9,38 @@ import org.layercut.model.Program;
 import org.layercut.separation.Row;
 import org.layercut.solver.Run;
 
-/** The cutting-plane loop: solve, separate, add, and again (Gouveia and Ruthmair 2015, 7.2). */
+/** The cutting-plane loop: solve, separate, add, and again. */
 final class CutLoop {
   /**
    * When to stop at a fractional point.
    *
-   * @param threshold the paper's delta; 1 takes every violated cut
+   * @param threshold a cut's left side must be under this share of its right; 1 takes every
+   *     violated cut
    * @param patience stop after this many rounds that together gain less than {@code gain}
    * @param gain as a share of the distance to the cutoff
+   * @param paper if present, it chooses among the new cuts
    */
-  record Rules(Separation.Effort effort, double threshold, int patience, double gain) {
+  record Rules(
+      Separation.Effort effort,
+      double threshold,
+      int patience,
+      double gain,
+      Optional<PaperRules> paper) {
     /** To the true value of the relaxation. */
     static final Rules EXHAUSTIVE = new Rules(Separation.Effort.THOROUGH, 1, Integer.MAX_VALUE, 0);
+
+    /** Any smaller gain is round-off. */
+    private static final double NO_GAIN = 1e-7;
+
+    Rules(Separation.Effort effort, double threshold, int patience, double gain) {
+      this(effort, threshold, patience, gain, Optional.empty());
+    }
+
+    /** A cut that was once added comes back whenever it is violated, as if it had stayed. */
+    static Rules of(PaperRules paper) {
+      return new Rules(
+          Separation.Effort.THOROUGH, 1, paper.patience(), NO_GAIN, Optional.of(paper));
+    }
   }
 
   private static final double WHOLE = 1e-6;
@@ -106,7 +127,11 @@ final class CutLoop {
     double[] point = relaxation.point();
     if (!tailing) {
       List<Row> cuts = pool.takeViolated(point, 1 - rules.threshold + Relaxation.FEASIBILITY);
-      cuts.addAll(separation.cuts(point, rules.threshold, rules.effort));
+      cuts.addAll(
+          rules
+              .paper
+              .map(paper -> separation.cuts(point, paper))
+              .orElseGet(() -> separation.cuts(point, rules.threshold, rules.effort)));
       if (add(cuts)) {
         return true;
       }

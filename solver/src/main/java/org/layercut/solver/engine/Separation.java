@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.CutSource;
 import org.layercut.model.Units;
 import org.layercut.separation.CutFamily;
-import org.layercut.separation.Round;
 import org.layercut.separation.Row;
+import org.layercut.separation.graph.SparseRound;
 import org.layercut.solver.Run;
 
 /** One thread's separators: runs a round of them at a point and keeps their statistics. */
 final class Separation {
-  /** Gouveia and Ruthmair 2015, 7.2. */
   private static final int MOST_CUTS_PER_FAMILY = 100;
 
   /** Which separators run, and how hard they look. */
@@ -44,17 +44,25 @@ final class Separation {
   }
 
   /**
-   * The cuts whose left side is under {@code threshold} times their right side: the paper's delta.
-   * The required families run even if they are switched off, since they decide feasibility.
+   * The cuts whose left side is under {@code threshold} times their right side. The required
+   * families run even if they are switched off, since they decide feasibility.
    */
   List<Row> cuts(double[] lpPoint, double threshold, Effort effort) {
+    return collect(lpPoint, effort, new Collector(threshold, effort == Effort.THOROUGH, null));
+  }
+
+  /** The cuts that a paper's rules take. */
+  List<Row> cuts(double[] lpPoint, PaperRules paper) {
+    return collect(lpPoint, Effort.THOROUGH, new Collector(1, true, paper));
+  }
+
+  private List<Row> collect(double[] lpPoint, Effort effort, Collector round) {
     double[] point = units.toModel(lpPoint);
-    Collector round = new Collector(threshold, effort == Effort.THOROUGH);
     for (CutSource source : sources) {
       String family = source.separator().family().name();
-      if (effort == Effort.REQUIRED ? source.required() : enabled.test(family)) {
+      if ((effort == Effort.REQUIRED ? source.required() : enabled.test(family))
+          && round.begin(source)) {
         long start = System.nanoTime();
-        round.begin(source);
         source
             .separator()
             .separate(
@@ -68,22 +76,44 @@ final class Separation {
     return new ArrayList<>(round.cuts);
   }
 
-  private final class Collector implements Round {
+  private final class Collector implements SparseRound {
     private final Set<Row> cuts = new LinkedHashSet<>();
     private final Map<List<Object>, Object> shared = new HashMap<>();
-    private final double threshold;
     private final boolean thorough;
+    private final @Nullable PaperRules paper;
+    private double threshold;
     private int offset;
-    private int limit;
 
-    Collector(double threshold, boolean thorough) {
+    /** How many more cuts the present source may add. */
+    private int room;
+
+    private boolean pooled;
+    private int outsidePool;
+
+    Collector(double threshold, boolean thorough, @Nullable PaperRules paper) {
       this.threshold = threshold;
       this.thorough = thorough;
+      this.paper = paper;
     }
 
-    void begin(CutSource source) {
+    /** Turns to a source, and says whether it may add anything. */
+    boolean begin(CutSource source) {
       offset = source.first();
-      limit = cuts.size() + MOST_CUTS_PER_FAMILY;
+      room = MOST_CUTS_PER_FAMILY;
+      if (paper != null) {
+        threshold = paper.threshold().applyAsDouble(source);
+        pooled = paper.pool().contains(source.separator().family());
+        room =
+            pooled
+                ? PaperRules.UNLIMITED
+                : Math.min(paper.perSource(), paper.perRound() - outsidePool);
+      }
+      return room > 0;
+    }
+
+    @Override
+    public boolean sparsestOnly() {
+      return paper != null && paper.sparsest();
     }
 
     @Override
@@ -93,7 +123,7 @@ final class Separation {
 
     @Override
     public boolean wantsMore() {
-      return cuts.size() < limit && !deadline.expired();
+      return room > 0 && !deadline.expired();
     }
 
     @Override
@@ -118,7 +148,11 @@ final class Separation {
 
     @Override
     public void add(Row cut) {
-      if (cuts.add(units.toSolver(offset == 0 ? cut : cut.mapped(column -> column + offset)))) {
+      // The engine's own limit is only advice to the separator.
+      if ((paper == null || room > 0)
+          && cuts.add(units.toSolver(offset == 0 ? cut : cut.mapped(column -> column + offset)))) {
+        room--;
+        outsidePool += pooled ? 0 : 1;
         run.statistics().separated(cut.family(), 0, 1, 0);
       }
     }

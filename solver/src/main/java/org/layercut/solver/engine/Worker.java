@@ -33,6 +33,7 @@ final class Worker implements AutoCloseable {
   private final WorkingLp lp;
   private final CutLoop loop;
   private final Branching branching;
+  private final CutLoop.Rules atRoot;
   private final CutLoop.Rules inTree;
   private final Consumer<double[]> heuristic;
   private final double[] rootLower;
@@ -52,12 +53,15 @@ final class Worker implements AutoCloseable {
     lp = relaxation.lp();
     loop = new CutLoop(tree.task, relaxation, tree.audit, run, tree.deadline);
     branching = new Branching(relaxation, tree.history, run, tree.deadline);
+    Optional<CutLoop.Rules> published = PaperRules.of(tree.task, run).map(CutLoop.Rules::of);
+    atRoot = published.orElse(AT_ROOT);
     inTree =
-        new CutLoop.Rules(
-            Separation.Effort.QUICK,
-            run.setting(BranchAndCut.THRESHOLD).orElse(THRESHOLD),
-            PATIENCE,
-            GAIN);
+        published.orElse(
+            new CutLoop.Rules(
+                Separation.Effort.QUICK,
+                run.setting(BranchAndCut.THRESHOLD).orElse(THRESHOLD),
+                PATIENCE,
+                GAIN));
     heuristic =
         BranchAndCut.usesHeuristics(run)
             ? credited(tree.task.encoding(), run.options().seed() + id)
@@ -100,7 +104,7 @@ final class Worker implements AutoCloseable {
     accepted = false;
     setBounds(node);
     Relaxation.Outcome outcome =
-        node.depth() == 0 ? loop.run(AT_ROOT, this::afterRootSolve) : loop.run(inTree, () -> {});
+        node.depth() == 0 ? loop.run(atRoot, this::afterRootSolve) : loop.run(inTree, () -> {});
     double bound = Math.max(node.bound(), loop.bound());
     tree.frontier.raise(id, bound);
     if (node.depth() == 0 && Double.isFinite(bound)) {
@@ -130,9 +134,9 @@ final class Worker implements AutoCloseable {
     int[] fractional = loop.fractional();
     if (fractional.length == 0) {
       accepted = tree.task.referee().offer(tree.task, relaxation.point(), run);
-    } else if (node.depth() == 0 || count % (count <= 100 ? 5 : count <= 1000 ? 25 : 50) == 0) {
+    } else if (node.depth() == 0 ? atRoot.paper().isEmpty() : isHeuristicDue(count)) {
       heuristic.accept(relaxation.point());
-    } // The schedule of 7.3.
+    }
     if (bound >= run.cutoff()) {
       return Optional.empty();
     }
@@ -142,6 +146,11 @@ final class Worker implements AutoCloseable {
     Node.Fixings fixings = fixByReducedCost(node);
     int column = branching.choose(mostUrgent(fractional));
     return split(node, fixings, bound, column, Math.floor(relaxation.point()[column]), true);
+  }
+
+  /** The engine's schedule is that of Gouveia and Ruthmair 2015, 7.3. */
+  private static boolean isHeuristicDue(long node) {
+    return node % (node <= 100 ? 5 : node <= 1000 ? 25 : 50) == 0;
   }
 
   /** The paper's own LP-guided heuristic, if it has one and runs as published; else ours. */
@@ -181,8 +190,8 @@ final class Worker implements AutoCloseable {
   private void afterRootSolve() {
     tree.frontier.raise(id, loop.bound());
     tree.rootFixing.learn(relaxation.duals(), lp);
-    // In rounds 1, 2, 4 and so on: the paper's every round would cost more than the LPs.
-    if (Integer.bitCount(++rootRounds) == 1) {
+    // By default in rounds 1, 2, 4 and so on: every round would cost more than the LPs.
+    if (atRoot.paper().isPresent() || Integer.bitCount(++rootRounds) == 1) {
       heuristic.accept(relaxation.point());
     }
   }

@@ -12,6 +12,8 @@ import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.model.lifo.Tsppd;
 import org.layercut.solver.Encoding;
+import org.layercut.solver.engine.BranchAndCut;
+import org.layercut.solver.engine.PaperRules;
 import org.layercut.solver.route.RouteColumns;
 
 /**
@@ -19,9 +21,24 @@ import org.layercut.solver.route.RouteColumns;
  * suggests.
  */
 record LifoEncoding(Stacking stacking, RouteColumns columns, Tsppd.Built built)
-    implements Encoding {
+    implements Encoding, PaperRules.Source {
   private static final int STEPS = 2000;
   private static final double HEAT = 0.3;
+  private static final int CUTS_PER_ROUND = 8;
+
+  /** Cordeau et al. 2010, 5.1 and 6: a node is cut for as long as anything is violated. */
+  @Override
+  public Optional<PaperRules> paperRules() {
+    double threshold = stacking.routes().run().setting(BranchAndCut.THRESHOLD).orElse(1.0);
+    return Optional.of(
+        new PaperRules(
+            source -> threshold,
+            PaperRules.UNLIMITED,
+            PaperRules.UNLIMITED,
+            CUTS_PER_ROUND,
+            Tsppd.POOL,
+            false));
+  }
 
   @Override
   public Optional<Solution> decode(double[] point) {

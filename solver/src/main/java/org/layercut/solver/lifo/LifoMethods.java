@@ -4,6 +4,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.layercut.heuristics.lifo.Vns;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.lifo.LifoInstance;
@@ -22,6 +23,7 @@ import org.layercut.solver.Job;
 import org.layercut.solver.Method;
 import org.layercut.solver.MethodProvider;
 import org.layercut.solver.Run;
+import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.route.Circuit;
 import org.layercut.solver.route.RouteColumns;
 
@@ -117,14 +119,33 @@ public final class LifoMethods implements MethodProvider {
             description,
             source,
             (model, job) -> {
-              Tsppd.Built built = Tsppd.addTo(model, job.data().requests(), formulation);
+              Tsppd.Built built =
+                  Tsppd.addTo(model, job.data().requests(), formulation, job.run().asPublished());
               return new LifoEncoding(
                   job.data(), new RouteColumns(job.data().routes().stops(), built.x()), built);
             })
         .withOptionalCuts(Tsppd.ALL)
         .withCuts(switchedOn)
         .withCutsInSearch(formulation instanceof StackTree ? List.of() : Tsppd.POOL)
+        .withReduction(LifoMethods::startAsPublished)
         .withLegend(RouteColumns.LEGEND);
+  }
+
+  /** The paper's tree starts from a VNS's route, and has no heuristic of its own (6). */
+  private static Job<Stacking> startAsPublished(Job<Stacking> job) {
+    Run run = job.run();
+    if (run.asPublished() && BranchAndCut.usesHeuristics(run)) {
+      run.heuristic(
+          "vns",
+          () ->
+              Vns.search(
+                  job.data().requests(),
+                  job.data().routes().best()::offer,
+                  run.random(0),
+                  run.deadline()));
+      run.deadline().check();
+    }
+    return job;
   }
 
   /** Refuses a capacity that could bind, for a method without loads. */

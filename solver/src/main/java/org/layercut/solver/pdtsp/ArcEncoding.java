@@ -12,11 +12,18 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
 import org.layercut.solver.Encoding;
+import org.layercut.solver.engine.PaperRules;
 import org.layercut.solver.route.RouteColumns;
 import org.layercut.solver.route.Routing;
 
-/** Routes as arc variables, with the LP-guided heuristic of Gouveia and Ruthmair 2015, 7.3. */
-record ArcEncoding(Routing routing, RouteColumns columns) implements Encoding {
+/**
+ * Routes as arc variables, with an LP-guided heuristic.
+ *
+ * @param paperRules present for the formulations of Gouveia and Ruthmair 2015, which alone have
+ *     that paper's heuristic as published
+ */
+record ArcEncoding(Routing routing, RouteColumns columns, Optional<PaperRules> paperRules)
+    implements Encoding, PaperRules.Source {
   /** GVNS costs n^2 per move; above this size the annealing alone improves the guided path. */
   private static final int LARGEST_FOR_GVNS = 60;
 
@@ -53,6 +60,27 @@ record ArcEncoding(Routing routing, RouteColumns columns) implements Encoding {
                 annealer.improve(path, ANNEALING_STEPS, 0);
               });
     };
+  }
+
+  /** Gouveia and Ruthmair 2015, 7.3. After ten dead ends or repeats the tree simply goes on. */
+  @Override
+  public Optional<Consumer<double[]>> publishedHeuristic(long seed) {
+    if (paperRules.isEmpty()) {
+      return Optional.empty();
+    }
+    Network network = routing.best().network();
+    SplittableRandom random = new SplittableRandom(seed);
+    RouteConstruction grasp = new RouteConstruction(network, random);
+    return Optional.of(
+        point -> {
+          routing.catchUp();
+          grasp
+              .construct(columns.guidedCosts(network.costs(), point))
+              .ifPresent(
+                  path ->
+                      Gvns.search(
+                          routing.best(), path, Gvns.PATIENCE, random, routing.run().deadline()));
+        });
   }
 
   @Override

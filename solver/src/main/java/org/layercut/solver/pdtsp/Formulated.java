@@ -1,12 +1,15 @@
 package org.layercut.solver.pdtsp;
 
 import java.util.List;
+import java.util.Optional;
 import org.layercut.bounding.route.Refinement;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.ArcVariables;
 import org.layercut.model.Model;
+import org.layercut.model.pdtsp.Cutr;
 import org.layercut.model.pdtsp.PdtspFormulation;
+import org.layercut.model.pdtsp.ProjectedCutr;
 import org.layercut.model.route.ValidInequalities;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.route.ConnectivityCuts;
@@ -16,7 +19,9 @@ import org.layercut.solver.Encoding;
 import org.layercut.solver.Formulation;
 import org.layercut.solver.Job;
 import org.layercut.solver.Method;
+import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Formulations;
+import org.layercut.solver.engine.PaperRules;
 import org.layercut.solver.route.DiagramSettings;
 import org.layercut.solver.route.RouteColumns;
 import org.layercut.solver.route.Routing;
@@ -32,6 +37,13 @@ final class Formulated {
           List.of("none", "capacity", "tour"),
           "A Lagrangian diagram that gives branch-and-cut a bound and removes arcs (default none).");
 
+  // Gouveia and Ruthmair 2015: the deltas of 8.1 and 8.2, and the limits of 7.2.
+  private static final double DELTA = 0.75;
+  private static final double DELTA_WITHOUT_LOADS = 0.9;
+  private static final double DELTA_IN_LAYERS = 0.25;
+  private static final int WEAK_ROUNDS = 5;
+  private static final int CUTS_PER_FAMILY = 100;
+
   private Formulated() {}
 
   static Formulation<Routing> of(
@@ -41,7 +53,8 @@ final class Formulated {
             info.name(),
             info.description(),
             info.source(),
-            (model, job) -> addTo(model, job.data(), formulation))
+            (model, job) ->
+                addTo(model, job, formulation, info.source().startsWith(PdtspMethods.PAPER)))
         .withInfo(info)
         .withOptionalCuts(List.of(ConnectivityCuts.FAMILY, SopCuts.FAMILY, LoadFlowCuts.FAMILY))
         .withOptionalCuts(ValidInequalities.FAMILIES)
@@ -56,14 +69,35 @@ final class Formulated {
     return job.with(new Routing(job.data().stops(), network, job.data().best(), job.run()));
   }
 
-  private static Encoding addTo(Model model, Routing routing, PdtspFormulation formulation) {
+  private static Encoding addTo(
+      Model model, Job<Routing> job, PdtspFormulation formulation, boolean fromPaper) {
+    Routing routing = job.data();
     Network network = routing.network();
-    ArcVariables x = formulation.addTo(model, network);
+    // Projecting the load flow out is our idea.
+    boolean withFlow = fromPaper && job.run().asPublished() && formulation instanceof ProjectedCutr;
+    ArcVariables x = (withFlow ? new Cutr() : formulation).addTo(model, network);
     ValidInequalities.offer(model, x, network);
     if (!Formulations.required(model.cutSources()).contains(SopCuts.FAMILY.name())) {
       model.offer(new SopCuts(x.graph(), network.precedences()), x);
     }
-    return new ArcEncoding(routing, new RouteColumns(routing.stops(), x));
+    return new ArcEncoding(
+        routing,
+        new RouteColumns(routing.stops(), x),
+        fromPaper ? Optional.of(paperRules(job, x)) : Optional.empty());
+  }
+
+  private static PaperRules paperRules(Job<Routing> job, ArcVariables x) {
+    double delta =
+        job.run()
+            .setting(BranchAndCut.THRESHOLD)
+            .orElse(job.data().network().hasLoads() ? DELTA : DELTA_WITHOUT_LOADS);
+    return new PaperRules(
+        source -> source.first() == x.first() ? delta : DELTA_IN_LAYERS,
+        WEAK_ROUNDS,
+        CUTS_PER_FAMILY,
+        PaperRules.UNLIMITED,
+        List.of(),
+        true);
   }
 
   private static Job<Routing> reduceByDiagram(Job<Routing> job) {

@@ -2,6 +2,8 @@ package org.layercut.solver.pdtsp;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.layercut.heuristics.pdtsp.Gvns;
 import org.layercut.heuristics.pdtsp.OverloadRepair;
@@ -10,6 +12,7 @@ import org.layercut.heuristics.pdtsp.RouteDescent;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.solver.Job;
+import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.Rounds;
 import org.layercut.solver.route.Routing;
@@ -22,6 +25,7 @@ final class Heuristics {
   private static final int GVNS_STARTS = 10;
   private static final int WARM_UP_ROUNDS = 5;
   private static final int REPAIR_STEPS = 200_000;
+  private static final String REPAIR = "repair";
 
   private Heuristics() {}
 
@@ -75,48 +79,74 @@ final class Heuristics {
 
   static void vnd(Routing routing) {
     SplittableRandom random = routing.run().random(0);
+    Consumer<int[]> descent = path -> descend(routing, path, random);
     routing
         .best()
         .path()
-        .or(() -> construct(routing, new RouteConstruction(routing.network(), random), random))
-        .ifPresent(path -> descend(routing, path, random));
+        .or(() -> construct(routing, new RouteConstruction(routing.network(), random)))
+        .ifPresentOrElse(descent, () -> repair(routing, random, descent));
   }
 
   static void grasp(Routing routing) {
     SplittableRandom random = routing.run().random(0);
     RouteConstruction grasp = new RouteConstruction(routing.network(), random);
+    Consumer<int[]> descent = path -> descend(routing, path, random);
     Rounds.repeat(
         routing.run(),
         GRASP_STARTS,
         routing.run().deadline(),
-        () -> construct(routing, grasp, random).ifPresent(path -> descend(routing, path, random)));
+        () ->
+            construct(routing, grasp)
+                .ifPresentOrElse(descent, () -> repair(routing, random, descent)));
   }
 
   static void gvns(Routing routing) {
-    SplittableRandom random = routing.run().random(0);
+    Run run = routing.run();
+    SplittableRandom random = run.random(0);
     RouteConstruction grasp = new RouteConstruction(routing.network(), random);
-    Deadline deadline = routing.run().deadline();
+    Consumer<int[]> search =
+        path -> Gvns.search(routing.best(), path, Gvns.PATIENCE, random, run.deadline());
+    AtomicBoolean repaired = new AtomicBoolean();
     Rounds.repeat(
-        routing.run(),
+        run,
         GVNS_STARTS,
-        deadline,
-        () ->
-            construct(routing, grasp, random)
-                .or(routing.best()::path)
-                .ifPresent(
-                    path -> Gvns.search(routing.best(), path, Gvns.PATIENCE, random, deadline)));
+        run.deadline(),
+        () -> {
+          Optional<int[]> start = construct(routing, grasp).or(routing.best()::path);
+          if (start.isEmpty()) {
+            repair(routing, random, search.andThen(path -> repaired.set(true)));
+          } else if (repaired.get()) {
+            // Each search draws on the best path, which goes back to the repair.
+            run.borrow(REPAIR, () -> search.accept(start.get()));
+          } else {
+            search.accept(start.get());
+          }
+        });
   }
 
-  /** The paper gives up after ten dead ends; while there is no route at all, a repair steps in. */
-  private static Optional<int[]> construct(
-      Routing routing, RouteConstruction grasp, SplittableRandom random) {
+  private static Optional<int[]> construct(Routing routing, RouteConstruction grasp) {
     Optional<int[]> path = grasp.construct(routing.network().costs());
-    if (path.isEmpty() && routing.best().path().isEmpty()) {
-      path =
-          OverloadRepair.search(routing.network(), REPAIR_STEPS, random, routing.run().deadline());
-    }
     path.ifPresent(routing.best()::offer);
     return path;
+  }
+
+  /**
+   * The paper gives up after ten dead ends. While there is no route at all our repair steps in, and
+   * gets the credit for what is made of its route.
+   */
+  private static void repair(Routing routing, SplittableRandom random, Consumer<int[]> improve) {
+    Run run = routing.run();
+    if (routing.best().path().isEmpty()) {
+      run.borrow(
+          REPAIR,
+          () ->
+              OverloadRepair.search(routing.network(), REPAIR_STEPS, random, run.deadline())
+                  .ifPresent(
+                      path -> {
+                        routing.best().offer(path);
+                        improve.accept(path);
+                      }));
+    }
   }
 
   private static void descend(Routing routing, int[] path, SplittableRandom random) {

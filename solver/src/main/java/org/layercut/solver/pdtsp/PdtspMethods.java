@@ -32,7 +32,7 @@ import org.layercut.solver.route.Routing;
 
 /** The catalogue's entries for the m-PDTSP, SOP and TSP. */
 public final class PdtspMethods implements MethodProvider {
-  private static final String PAPER = "Gouveia and Ruthmair 2015, ";
+  static final String PAPER = "Gouveia and Ruthmair 2015, ";
 
   static final Frame<Routing> FRAME =
       Frame.of(
@@ -50,7 +50,13 @@ public final class PdtspMethods implements MethodProvider {
   @Override
   public List<Method> methods() {
     FormulationMethod cutrStar = starred("cutr", new ProjectedCutr());
-    return Stream.of(autoAndFormulations(cutrStar), diagramsAndBaselines(cutrStar))
+    // Under another paper's method it cites none, and so keeps its form as published.
+    FormulationMethod lent =
+        new FormulationMethod(
+            FRAME.info("cutr-star", Method.Kind.FORMULATION, cutrStar.info().description(), ""),
+            cutrStar.formulation(),
+            cutrStar.switchedOn());
+    return Stream.of(autoAndFormulations(cutrStar), diagramsAndBaselines(lent))
         .flatMap(List::stream)
         .toList();
   }
