@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.layercut.instances.support.Bits;
 import org.layercut.separation.Round;
+import org.layercut.separation.graph.PublishedRound;
 
 /**
  * The tabu search TS2 of 5.2.2: deletes, swaps and inserts items of a sequence to make an
@@ -51,9 +52,8 @@ final class SequenceSearch {
       return;
     }
     int[] sequence = random.ints(1, items + 1).distinct().limit(SHORTEST).toArray();
-    for (iteration = 1;
-        iteration <= (round.thorough() ? ITERATIONS : ITERATIONS_IN_TREE) && round.wantsMore();
-        iteration++) {
+    int most = round.thorough() || PublishedRound.holds(round) ? ITERATIONS : ITERATIONS_IN_TREE;
+    for (iteration = 1; iteration <= most && round.wantsMore(); iteration++) {
       bestExcess = Double.NEGATIVE_INFINITY;
       tryMoves(sequence);
       if (bestExcess == Double.NEGATIVE_INFINITY) {

@@ -6,15 +6,15 @@ import org.layercut.instances.support.Bits;
 import org.layercut.separation.Round;
 import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.separation.graph.MaxFlow;
+import org.layercut.separation.graph.PublishedRound;
 import org.layercut.separation.graph.SetCut;
-import org.layercut.separation.graph.SparseRound;
 
 /** Chooses among the minimum cuts of a maximum flow. */
 final class MinimumCuts {
   private MinimumCuts() {}
 
   static boolean sparsestOnly(Round round) {
-    return round instanceof SparseRound sparse && sparse.sparsestOnly();
+    return round instanceof PublishedRound published && published.sparsestOnly();
   }
 
   /**

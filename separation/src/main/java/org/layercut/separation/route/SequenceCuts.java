@@ -11,6 +11,7 @@ import org.layercut.separation.Separator;
 import org.layercut.separation.graph.CandidateSets;
 import org.layercut.separation.graph.LayeredGraph;
 import org.layercut.separation.graph.MaxFlow;
+import org.layercut.separation.graph.PublishedRound;
 import org.layercut.separation.graph.SetCut;
 import org.layercut.separation.graph.Support;
 
@@ -63,7 +64,12 @@ public final class SequenceCuts extends SetSeparator {
     }
     Support support = Support.of(graph, point, round);
     MaxFlow flow = new MaxFlow(support, support::value);
-    int flows = Math.min(chains.size(), round.thorough() ? THOROUGH_FLOWS : QUICK_FLOWS);
+    // The paper tries every chain, and no candidate set.
+    boolean published = PublishedRound.holds(round);
+    int flows =
+        published
+            ? chains.size()
+            : Math.min(chains.size(), round.thorough() ? THOROUGH_FLOWS : QUICK_FLOWS);
     for (int count = 0; count < flows && round.wantsMore(); count++) {
       next = (next + 1) % chains.size();
       int[] chain = chains.get(next);
@@ -79,7 +85,7 @@ public final class SequenceCuts extends SetSeparator {
         }
       }
     }
-    if (graph.isOriginal() && !chains.isEmpty()) {
+    if (graph.isOriginal() && !chains.isEmpty() && !published) {
       super.separate(point, round);
     }
   }

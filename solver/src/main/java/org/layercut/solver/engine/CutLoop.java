@@ -38,8 +38,7 @@ final class CutLoop {
 
     /** A cut that was once added comes back whenever it is violated, as if it had stayed. */
     static Rules of(PaperRules paper) {
-      return new Rules(
-          Separation.Effort.THOROUGH, 1, paper.patience(), NO_GAIN, Optional.of(paper));
+      return new Rules(Separation.Effort.QUICK, 1, paper.patience(), NO_GAIN, Optional.of(paper));
     }
   }
 

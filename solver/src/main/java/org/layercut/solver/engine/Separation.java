@@ -15,7 +15,7 @@ import org.layercut.model.CutSource;
 import org.layercut.model.Units;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Row;
-import org.layercut.separation.graph.SparseRound;
+import org.layercut.separation.graph.PublishedRound;
 import org.layercut.solver.Run;
 
 /** One thread's separators: runs a round of them at a point and keeps their statistics. */
@@ -32,6 +32,7 @@ final class Separation {
   private final List<CutSource> sources;
   private final Predicate<String> enabled;
   private final Units units;
+  private final boolean published;
   private final Run run;
   private final Deadline deadline;
 
@@ -39,6 +40,7 @@ final class Separation {
     sources = task.cutSources().stream().map(CutSource::fork).toList();
     enabled = task.enabled();
     units = task.notes().units();
+    published = PaperRules.of(task, run).isPresent();
     this.run = run;
     this.deadline = deadline;
   }
@@ -53,7 +55,7 @@ final class Separation {
 
   /** The cuts that a paper's rules take. */
   List<Row> cuts(double[] lpPoint, PaperRules paper) {
-    return collect(lpPoint, Effort.THOROUGH, new Collector(1, true, paper));
+    return collect(lpPoint, Effort.QUICK, new Collector(1, false, paper));
   }
 
   private List<Row> collect(double[] lpPoint, Effort effort, Collector round) {
@@ -76,7 +78,7 @@ final class Separation {
     return new ArrayList<>(round.cuts);
   }
 
-  private final class Collector implements SparseRound {
+  private final class Collector implements PublishedRound {
     private final Set<Row> cuts = new LinkedHashSet<>();
     private final Map<List<Object>, Object> shared = new HashMap<>();
     private final boolean thorough;
@@ -109,6 +111,11 @@ final class Separation {
                 : Math.min(paper.perSource(), paper.perRound() - outsidePool);
       }
       return room > 0;
+    }
+
+    @Override
+    public boolean asPublished() {
+      return published;
     }
 
     @Override

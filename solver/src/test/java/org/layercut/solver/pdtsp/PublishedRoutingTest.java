@@ -81,7 +81,7 @@ class PublishedRoutingTest {
   @ParameterizedTest
   @ValueSource(strings = {"grasp", "vnd", "gvns"})
   void onlyOurRepairGetsPastDeadEndsAndItIsMarked(String method) {
-    Instance tight = file("class1/p43.3Q10max1");
+    Instance tight = file("class1-large/ft53.4Q10max1");
     Result helped = Layercut.solve(tight, Options.method(method).with("iterations", "2"));
     assertThat(helped.recipe().help()).isEqualTo("solution by repair");
     Result alone = Layercut.solve(tight, published(method).with("iterations", "2"));
