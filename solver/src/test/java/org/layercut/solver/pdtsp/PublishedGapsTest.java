@@ -22,7 +22,7 @@ class PublishedGapsTest {
   private static final double ROUNDING = 0.051;
 
   /**
-   * Our gaps where they are tighter than published. The starred model's separation is heuristic,
+   * Our gaps where they are tighter than published. The starred models' separation is heuristic,
    * and ours tries more sets.
    */
   private static final Map<String, Double> TIGHTER =
@@ -41,7 +41,8 @@ class PublishedGapsTest {
           Map.entry("cutr-star m10Q15", 7.5),
           Map.entry("cutr-star m10Q20", 5.0),
           Map.entry("cutr-star m10Q25", 4.6),
-          Map.entry("cutr-star m10Q30", 4.4));
+          Map.entry("cutr-star m10Q30", 4.4),
+          Map.entry("lcutr-plus-star m5Q5", 0.0));
 
   /** The slowest cell, lcutr-plus on m10Q10, is left to the benchmarks. */
   @ParameterizedTest
@@ -52,7 +53,9 @@ class PublishedGapsTest {
     "cutr-star, ESC.*|br17.*|m5.*|m10.*",
     "lcutr, " + ROWS,
     "lcutr-plus, ESC12.*|ESC25.*|br17.*|m5Q5|m5Q10|m10Q5",
-    "plcutr-plus, ESC12.*|m5.*"
+    "lcutr-plus-star, ESC12.*|m5Q5|m5Q10",
+    "plcutr-plus, ESC12.*|m5.*",
+    "plcutr-plus-star, m5Q5"
   })
   void gapIsThePublishedOneOrAListedTighterOne(String method, String rows) {
     assertThat(rows(rows))
