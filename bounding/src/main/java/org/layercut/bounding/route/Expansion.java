@@ -4,21 +4,28 @@ import java.util.BitSet;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Bits;
 
-/** The two ways to split a node's incoming arcs (Castro, Cire and Beck, 5.1 and 5.2). */
+/** The ways to split a node's incoming arcs. */
 public enum Expansion {
-  /** Algorithm 2: by the load. */
+  /** By the load, if each parent has only one (Castro, Cire and Beck, Algorithm 2). */
   CAPACITY,
-  /** Algorithm 3: by the set of locations visited. */
-  TOUR;
+  /** By the set of locations visited, if each parent has only one (their Algorithm 3). */
+  TOUR,
+  /**
+   * By the locations on all paths, whatever the parents are, so that the layers under an inexact
+   * node use the width too (Kinable, Cire and van Hoeve 2017, 4.1).
+   */
+  SEQUENCE;
 
-  /** Whether all paths to a node at this position agree, so that its arcs can be told apart. */
-  boolean isExact(NodeLabels labels, int node, int position) {
-    return this == CAPACITY
-        ? labels.least()[node] == labels.most()[node]
-        : Bits.count(labels.all()[node]) == position;
+  /** Whether a node at this position lets its children be split. */
+  boolean splitsUnder(NodeLabels labels, int node, int position) {
+    return switch (this) {
+      case CAPACITY -> labels.least()[node] == labels.most()[node];
+      case TOUR -> Bits.count(labels.all()[node]) == position;
+      case SEQUENCE -> true;
+    };
   }
 
-  /** Arcs from exact nodes with equal keys belong together: (15) and (17). */
+  /** Arcs with equal keys belong together: Castro, Cire and Beck, (15) and (17). */
   Object key(NodeLabels labels, int tail, int location, Network network) {
     if (this == CAPACITY) {
       return labels.least()[tail] + network.netDemands()[location];

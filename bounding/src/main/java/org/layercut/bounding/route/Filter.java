@@ -8,8 +8,9 @@ import org.layercut.instances.support.Bits;
  *
  * @param above the labels of the tails, from the root
  * @param below the labels of the heads, from the terminal
+ * @param surplus the most that a route's net demands may sum to: C in (20), though 0 is valid too
  */
-record Filter(Network network, int position, NodeLabels above, NodeLabels below) {
+record Filter(Network network, int position, NodeLabels above, NodeLabels below, long surplus) {
   boolean allows(int tail, int location, int head) {
     return below.isReached(head)
         && keepsLoads(tail, location, head)
@@ -17,13 +18,13 @@ record Filter(Network network, int position, NodeLabels above, NodeLabels below)
         && keepsOrder(tail, location, head);
   }
 
-  /** (20), with 0 for the paper's C: everything that is picked up is delivered. */
+  /** (20), and condition (i) of Proposition 2. */
   private boolean keepsLoads(int tail, int location, int head) {
     long least = above.least()[tail] + network.netDemands()[location];
     long most = above.most()[tail] + network.netDemands()[location];
     return least <= network.capacity()
         && most >= 0
-        && least + below.least()[head] <= 0
+        && least + below.least()[head] <= surplus
         && most + below.most()[head] >= 0;
   }
 

@@ -21,18 +21,26 @@ import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.MemoryBudget;
 
 /**
- * Algorithm 1 of Castro, Cire and Beck: from the root down, filters each layer's arcs and splits
- * their heads up to the width. Where the paper leaves a choice, the arcs with the shortest path
- * through them split off first.
+ * One pass of incremental refinement (Castro, Cire and Beck, Algorithm 1; Kinable, Cire and van
+ * Hoeve 2017, 4.1): from the root down, filters each layer's arcs and splits their heads up to the
+ * width. The arcs with the shortest path through them split off first.
+ *
+ * @param printedLoads whether loads are treated to the letter of Castro et al.: the least load
+ *     splits off first, (15), and (20) tests against the capacity
  */
-public record Refinement(Network network, List<Expansion> expansions, int width, Deadline deadline)
+public record Refinement(
+    Network network, List<Expansion> expansions, int width, boolean printedLoads, Deadline deadline)
     implements Refiner {
   private static final int BYTES_PER_ARC = 200;
+
+  public Refinement(Network network, List<Expansion> expansions, int width, Deadline deadline) {
+    this(network, expansions, width, false, deadline);
+  }
 
   /** The arcs of a node that would go to a new one. */
   private static final class Part {
     final Ints arcs = new Ints();
-    double estimate = Double.POSITIVE_INFINITY;
+    double rank = Double.POSITIVE_INFINITY;
   }
 
   /** The diagram of width one, on the positions that the precedences leave to each location. */
@@ -74,6 +82,7 @@ public record Refinement(Network network, List<Expansion> expansions, int width,
       below = new NodeLabels[old.positions()];
       below[below.length - 1] = NodeLabels.end(network);
       for (int t = below.length - 1; t > 0; t--) {
+        deadline.check();
         below[t - 1] = below[t].up(old.layer(t), network);
       }
     }
@@ -94,7 +103,8 @@ public record Refinement(Network network, List<Expansion> expansions, int width,
     /** The arcs that pass the filter, still with their old heads. */
     private Layer copyArcs(int t) {
       Layer source = old.layer(t);
-      Filter filter = new Filter(network, t, above, below[t]);
+      Filter filter =
+          new Filter(network, t, above, below[t], printedLoads ? network.capacity() : 0);
       Ints tails = new Ints();
       Ints labels = new Ints();
       Ints heads = new Ints();
@@ -134,14 +144,14 @@ public record Refinement(Network network, List<Expansion> expansions, int width,
         int[] arcs = layer.in()[node];
         if (arcs.length > 1
             && Arrays.stream(arcs)
-                .allMatch(arc -> expansion.isExact(above, layer.tail()[arc], t))) {
+                .allMatch(arc -> expansion.splitsUnder(above, layer.tail()[arc], t))) {
           parts.addAll(movable(layer, arcs, expansion));
         }
       }
       if (parts.isEmpty()) {
         return layer;
       }
-      parts.sort(Comparator.comparingDouble(part -> part.estimate));
+      parts.sort(Comparator.comparingDouble(part -> part.rank));
       int[] head = layer.head().clone();
       int first = originals.length;
       originals = Arrays.copyOf(originals, first + (int) Math.min(room, parts.size()));
@@ -161,15 +171,16 @@ public record Refinement(Network network, List<Expansion> expansions, int width,
         if (arc % 4096 == 0) {
           deadline.check();
         }
-        Part part =
-            byKey.computeIfAbsent(
-                expansion.key(above, layer.tail()[arc], layer.label()[arc], network),
-                key -> new Part());
+        Object key = expansion.key(above, layer.tail()[arc], layer.label()[arc], network);
+        Part part = byKey.computeIfAbsent(key, unused -> new Part());
         part.arcs.add(arc);
-        part.estimate = Math.min(part.estimate, estimates[arc]);
+        part.rank =
+            printedLoads && key instanceof Long load
+                ? load.doubleValue()
+                : Math.min(part.rank, estimates[arc]);
       }
       List<Part> parts = new ArrayList<>(byKey.values());
-      parts.remove(Collections.max(parts, Comparator.comparingDouble(part -> part.estimate)));
+      parts.remove(Collections.max(parts, Comparator.comparingDouble(part -> part.rank)));
       return parts;
     }
   }

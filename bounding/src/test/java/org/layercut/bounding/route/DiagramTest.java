@@ -30,15 +30,15 @@ class DiagramTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4, Integer.MAX_VALUE})
   void holdsEveryFeasibleRouteAndWithoutALimitNothingElse(int width) {
-    for (int seed = 0; seed < 120; seed++) {
+    List<List<Expansion>> orders =
+        List.of(
+            List.of(Expansion.CAPACITY, Expansion.TOUR),
+            List.of(Expansion.TOUR, Expansion.CAPACITY),
+            List.of(Expansion.SEQUENCE));
+    for (int k = 0; k < 120 * orders.size(); k++) {
+      int seed = k / orders.size();
       PdtspInstance instance = RandomInstances.plain(seed, 4 + seed % 4);
-      Diagram diagram =
-          build(
-              instance,
-              seed % 2 == 0
-                  ? List.of(Expansion.TOUR, Expansion.CAPACITY)
-                  : List.of(Expansion.CAPACITY, Expansion.TOUR),
-              width);
+      Diagram diagram = build(instance, orders.get(k % orders.size()), width, seed % 3 == 0);
       Set<List<Integer>> feasible =
           BruteForce.feasiblePaths(instance).stream()
               .map(path -> Arrays.stream(path).boxed().toList())
@@ -49,6 +49,33 @@ class DiagramTest {
       assertThat(held.containsAll(feasible)).as(instance.name()).isTrue();
       assertThat(width < Integer.MAX_VALUE || held.equals(feasible)).as(instance.name()).isTrue();
     }
+  }
+
+  @Test
+  void onlyKinablesRuleSplitsUnderAnInexactNode() {
+    PdtspInstance free = PdtspInstance.builder(matrix(new SplittableRandom(1), 12)).build();
+
+    assertThat(nodes(build(free, List.of(Expansion.TOUR), 16))).startsWith(1, 1, 10, 16, 1, 1, 1);
+    assertThat(nodes(build(free, List.of(Expansion.SEQUENCE), 16)))
+        .startsWith(1, 1, 10, 16, 16, 16, 16);
+  }
+
+  @Test
+  void asPrintedTheLeastLoadSplitsOffFirst() {
+    int split = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      PdtspInstance instance = RandomInstances.plain(seed, 9);
+      Network network = Network.of(instance, Deadline.none());
+      Diagram diagram = build(instance, List.of(Expansion.CAPACITY), 2, true);
+      NodeLabels second =
+          NodeLabels.end(network).down(diagram.layer(0), network).down(diagram.layer(1), network);
+      if (second.least().length == 2) {
+        int low = second.least()[0] < second.least()[1] ? 0 : 1;
+        assertThat(second.most()[low]).isEqualTo(second.least()[low]);
+        split += second.least()[1 - low] < second.most()[1 - low] ? 1 : 0;
+      }
+    }
+    assertThat(split).isPositive();
   }
 
   @Test
@@ -125,6 +152,10 @@ class DiagramTest {
     }
   }
 
+  private static int[] nodes(Diagram diagram) {
+    return diagram.layers().stream().mapToInt(layer -> layer.out().length).toArray();
+  }
+
   private static double[][] matrix(SplittableRandom random, int n) {
     return Stream.generate(() -> random.ints(n, 0, 100).asDoubleStream().toArray())
         .limit(n)
@@ -132,8 +163,14 @@ class DiagramTest {
   }
 
   private static Diagram build(PdtspInstance instance, List<Expansion> expansions, int width) {
+    return build(instance, expansions, width, false);
+  }
+
+  private static Diagram build(
+      PdtspInstance instance, List<Expansion> expansions, int width, boolean printedLoads) {
     Network network = Network.of(instance, Deadline.none());
-    Refinement refinement = new Refinement(network, expansions, width, Deadline.none());
+    Refinement refinement =
+        new Refinement(network, expansions, width, printedLoads, Deadline.none());
     return refinement.refine(
         refinement.start(),
         new Multipliers(network, network.costs(), Set.of()).costs(new double[0]),

@@ -7,7 +7,7 @@ import org.layercut.model.Domain;
 import org.layercut.model.Index;
 import org.layercut.model.Model;
 import org.layercut.model.Variables;
-import org.layercut.separation.timedependent.TriangleCuts;
+import org.layercut.separation.timedependent.SequencingCuts;
 
 /**
  * The variables p that say which of two nodes comes first, (26)-(33). The network's arcs and
@@ -17,7 +17,7 @@ final class LinearOrder {
   private LinearOrder() {}
 
   /** Returns p, which is binary here so that the route determines it. */
-  static Variables addTo(Model model, ArcVariables z, Precedences order) {
+  static Variables addTo(Model model, ArcVariables z, Precedences order, SequencingCuts cuts) {
     int n = order.size();
     Index jobs = z.nodes().from(1).where(i -> i < n - 1);
     Variables p =
@@ -32,7 +32,7 @@ final class LinearOrder {
     model.forAll(
         "26", jobs, jobs, (i, j) -> p.at(i, j).atLeast(z.at(i, j)).when(follows[i][j] >= 0));
     model.forAll("27", jobs, jobs, (i, j) -> p.at(i, j).plus(p.at(j, i)).equalTo(1).when(i < j));
-    model.require(new TriangleCuts(Columns.of(n, n, p::column), follows)); // (28), (33)
+    model.require(cuts.triangles(Columns.of(n, n, p::column), follows)); // (28), (33)
     return p;
   }
 }

@@ -17,6 +17,7 @@ import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.route.ConnectivityCuts;
 import org.layercut.separation.route.Layers;
+import org.layercut.separation.timedependent.SequencingCuts;
 import org.layercut.separation.timedependent.TimedCycleCuts;
 import org.layercut.separation.timedependent.TriangleCuts;
 
@@ -38,7 +39,8 @@ public record TimeSpace(
    * The model with its windows and precedences. {@code ordered} says whether the instance states
    * any.
    */
-  public static TimeSpace addTo(Model model, Sequencing sequencing, boolean ordered) {
+  public static TimeSpace addTo(
+      Model model, Sequencing sequencing, boolean ordered, SequencingCuts cuts) {
     Network network = sequencing.network();
     int n = network.size();
     double[][][] delta = sequencing.table(model.deadline());
@@ -89,9 +91,9 @@ public record TimeSpace(
         "16",
         z.arcs(),
         a -> sum(steps, t -> y.at(z.graph().tail(a), z.graph().head(a), t)).equalTo(z.at(a)));
-    model.offer(new ConnectivityCuts(z.graph()), z);
+    model.offer(cuts.subtours(z.graph()), z);
     model.offer(
-        new TimedCycleCuts(
+        cuts.cycles(
             Columns.of(n - 1, n, n, (t, i, j) -> y.column(i, j, t)),
             Columns.of(n, n, (t, i) -> x.column(i, t)))); // (17)
     if (sequencing.hasWindows()) {
@@ -103,7 +105,7 @@ public record TimeSpace(
         y,
         z,
         ordered
-            ? Optional.of(LinearOrder.addTo(model, z, network.precedences()))
+            ? Optional.of(LinearOrder.addTo(model, z, network.precedences(), cuts))
             : Optional.empty()); // (26)-(33)
   }
 }

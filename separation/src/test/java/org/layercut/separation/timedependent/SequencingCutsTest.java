@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.testing.BruteForce;
 import org.layercut.separation.CollectingRound;
+import org.layercut.separation.Separator;
 
 class SequencingCutsTest {
   private static final int N = 8;
@@ -56,7 +59,22 @@ class SequencingCutsTest {
   }
 
   @Test
-  void aTournamentIsCutOffExactlyIfItIsNoOrder() {
+  void aRationedSeparatorAddsItsMostViolatedCutsUntilItsRoundsAreOver() {
+    double[] point = point(new int[] {0, 1, 2, 1, 3, 4, 3, 7});
+    point[arc[2][2][1]] = 0.5;
+    Separator rationed = new Rationed(new TimedCycleCuts(arc, visit), 2, 1);
+    CollectingRound round = new CollectingRound(false);
+    for (int k = 0; k < 3; k++) {
+      rationed.separate(point, round);
+    }
+    rationed.fork().separate(point, round);
+
+    assertThat(round.cuts).extracting(cut -> cut.violation(point)).containsExactly(1.0, 1.0, 1.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aTournamentIsCutOffExactlyIfItIsNoOrder(boolean unlifted) {
     int[][] before = new int[6][6];
     int[][] follows = new int[6][6];
     for (int i = 0; i < 6; i++) {
@@ -83,7 +101,7 @@ class SequencingCutsTest {
         }
       }
       CollectingRound round = new CollectingRound(false);
-      new TriangleCuts(before, follows).separate(point, round);
+      new TriangleCuts(before, follows, unlifted).separate(point, round);
       uncut += round.cuts.isEmpty() ? 1 : 0;
       assertThat(round.cuts.isEmpty()).isEqualTo(Arrays.stream(rank, 1, 5).distinct().count() == 4);
     }

@@ -2,12 +2,14 @@ package org.layercut.solver.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.layercut.bounding.diagram.Diagram;
 import org.layercut.bounding.diagram.DiagramSearch;
 import org.layercut.bounding.diagram.DotFormat;
+import org.layercut.bounding.diagram.Layer;
 import org.layercut.bounding.diagram.PathValues;
 import org.layercut.bounding.diagram.Refiner;
 import org.layercut.bounding.diagram.SequenceCosts;
@@ -25,18 +27,15 @@ import org.layercut.solver.Run;
 public record AdditiveDiagram(Diagram start, Refiner refiner, List<SequenceCosts> costs, Run run) {
   /** Reports the root's bound, and returns its diagram. */
   public Diagram root() {
-    // The second pass filters with what the first has learnt about the ways to the terminal.
-    Diagram root = refine(refine(start, run.cutoff()), run.cutoff());
-    run.statistics().put("diagramWidth", root.width());
-    run.statistics().put("diagramArcs", root.arcs());
-    costs.forEach(
-        each -> run.raiseBound(new PathValues(each, run.deadline()).shortest(root).cost()));
-    return root;
+    run.usesModel("diagram");
+    report(start);
+    return settle(start, run.cutoff(), this::report);
   }
 
   public void search(Function<int[], Solution> decoder) {
     new DiagramSearch(
-            (diagram, last, cutoff) -> refine(diagram, cutoff),
+            (diagram, last, cutoff) ->
+                run.asPublished() ? settle(diagram, cutoff, each -> {}) : refine(diagram, cutoff),
             costs.get(costs.size() - 1),
             new RunObserver(run, decoder),
             run.deadline())
@@ -63,6 +62,29 @@ public record AdditiveDiagram(Diagram start, Refiner refiner, List<SequenceCosts
     } catch (Deadline.Expired e) {
       throw new InputException("stopped before the diagram was built; nothing was written", e);
     }
+  }
+
+  private void report(Diagram root) {
+    run.statistics().put("diagramWidth", root.width());
+    run.statistics().put("diagramArcs", root.arcs());
+    costs.forEach(
+        each -> run.raiseBound(new PathValues(each, run.deadline()).shortest(root).cost()));
+  }
+
+  /** Refines and filters until no layer changes its size, 4.1. The listener sees each pass. */
+  private Diagram settle(Diagram diagram, double cutoff, Consumer<Diagram> listener) {
+    Diagram refined = diagram;
+    List<Integer> before;
+    do {
+      before = sizes(refined);
+      refined = refine(refined, cutoff);
+      listener.accept(refined);
+    } while (!sizes(refined).equals(before));
+    return refined;
+  }
+
+  private static List<Integer> sizes(Diagram diagram) {
+    return diagram.layers().stream().map(Layer::arcs).toList();
   }
 
   private Diagram refine(Diagram diagram, double cutoff) {

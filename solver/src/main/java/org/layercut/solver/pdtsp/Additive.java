@@ -29,20 +29,20 @@ import org.layercut.solver.route.Routing;
 record Additive(Formulation<Routing> formulation) implements AdditiveMethod.Builder {
   @Override
   public AdditiveMethod.Built build(Instance instance, Run run) {
-    Job<Routing> job = PdtspMethods.FRAME.start(instance, run).bounded().warmedUp();
+    Job<Routing> job = DiagramSettings.bounded(PdtspMethods.FRAME.start(instance, run)).warmedUp();
     Network network = job.data().network();
     int n = network.size();
     Task task = formulation.task(job);
     RootBound root = RootBound.compute(task, Formulations.lpBackend(run), run, run.deadline());
     // The arcs are the first columns of every formulation.
     LayeredGraph graph = Layers.original(network);
-    Residuals residuals = Residuals.of(task.program(), root, column -> column < graph.arcs(), n);
+    Residuals residuals =
+        Residuals.forDiagram(task.program(), root, column -> column < graph.arcs(), n, run);
     double[][] travel = Tables.infinite(n, n);
     for (int arc = 0; arc < graph.arcs(); arc++) {
       travel[graph.tail(arc)][graph.head(arc)] = residuals.of(arc);
     }
-    Refinement refinement =
-        DiagramSettings.refinement(network, DiagramSettings.CAPACITY_FIRST, run);
+    Refinement refinement = DiagramSettings.sequencing(network, run);
     List<SequenceCosts> costs =
         List.of(
             new Multipliers(network, network.costs(), Set.of()).costs(new double[0]),

@@ -35,10 +35,11 @@ record DiagramMethod(Method.Info info, List<Expansion> expansions) implements Me
 
   @Override
   public void solve(Instance instance, Run run) {
-    Routing routing = PdtspMethods.FRAME.start(instance, run).bounded().data();
+    Routing routing = DiagramSettings.bounded(PdtspMethods.FRAME.start(instance, run)).data();
     Refinement refinement =
         DiagramSettings.refinement(routing.network(), expansions, routing.run());
-    LagrangianDiagram root = DiagramSettings.root(routing, refinement, false);
+    // Section 6 solves the dual to optimality.
+    LagrangianDiagram root = DiagramSettings.root(routing, refinement, run.asPublished());
     run.deadline().check();
     run.statistics().put("rootBound", root.bound());
     new DiagramSearch(

@@ -13,7 +13,9 @@ import org.layercut.bounding.route.LagrangianDiagram;
 import org.layercut.bounding.route.Multipliers;
 import org.layercut.bounding.route.Refinement;
 import org.layercut.instances.pdtsp.Network;
+import org.layercut.instances.support.MemoryBudget;
 import org.layercut.instances.support.Setting;
+import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 
 /** Internal. The settings of the Lagrangian diagram, and its computation for a run. */
@@ -30,9 +32,10 @@ public final class DiagramSettings {
   static final Setting<Boolean> BETA =
       Setting.flag("beta", "Multipliers for visiting each node once (default true).");
   static final Setting<Boolean> MU =
-      Setting.flag("mu", "Multipliers for the load at each position (default true).");
+      Setting.flag(
+          "mu", "Multipliers for the load at each position (default true; as published, false).");
   static final Setting<Boolean> SIGMA =
-      Setting.flag("sigma", "Multipliers for the precedences (default true).");
+      Setting.flag("sigma", "Multipliers for the precedences (default true; as published, false).");
   static final Setting<String> OPTIMISER =
       Setting.choice(
           "optimiser",
@@ -44,6 +47,7 @@ public final class DiagramSettings {
   public static final List<Expansion> TOUR_FIRST = List.of(Expansion.TOUR, Expansion.CAPACITY);
 
   private static final long PAPERS_WIDTH = 1024;
+  private static final int BYTES_PER_ARC = 100;
   private static final int ITERATIONS_FOR_BOUND = 100_000;
   private static final double TOLERANCE_FOR_BOUND = 1e-7;
   private static final int ITERATIONS_FOR_SEARCH = 300;
@@ -51,9 +55,30 @@ public final class DiagramSettings {
 
   private DiagramSettings() {}
 
+  /** The refinement of Castro, Cire and Beck. */
   public static Refinement refinement(Network network, List<Expansion> expansions, Run run) {
+    int width = run.setting(WIDTH).orElse(PAPERS_WIDTH).intValue();
+    return new Refinement(network, expansions, width, run.asPublished(), run.deadline());
+  }
+
+  /**
+   * The refinement of Kinable et al., which has no split by load; ours comes first. It fills every
+   * layer, so the default width shrinks to what the heap holds.
+   */
+  public static Refinement sequencing(Network network, Run run) {
+    long fitting = MemoryBudget.bytes() / BYTES_PER_ARC / network.size() / network.size();
     return new Refinement(
-        network, expansions, run.setting(WIDTH).orElse(PAPERS_WIDTH).intValue(), run.deadline());
+        network,
+        run.asPublished() || !network.hasLoads()
+            ? List.of(Expansion.SEQUENCE)
+            : List.of(Expansion.CAPACITY, Expansion.SEQUENCE),
+        run.setting(WIDTH).orElse(Math.max(1, Math.min(PAPERS_WIDTH, fitting))).intValue(),
+        run.deadline());
+  }
+
+  /** Reports our first bound. The papers have none, so as published it only ends a hopeless run. */
+  public static <D> Job<D> bounded(Job<D> job) {
+    return job.run().asPublished() && !job.infeasible() ? job : job.bounded();
   }
 
   /**
@@ -62,11 +87,14 @@ public final class DiagramSettings {
    */
   public static LagrangianDiagram root(Routing routing, Refinement refinement, boolean precise) {
     Run run = routing.run();
+    run.usesModel("lagrangian-diagram");
     Set<Multipliers.Kind> kinds = EnumSet.noneOf(Multipliers.Kind.class);
     Map.of(Multipliers.Kind.BETA, BETA, Multipliers.Kind.MU, MU, Multipliers.Kind.SIGMA, SIGMA)
         .forEach(
             (kind, setting) -> {
-              if (run.setting(setting).orElse(true)) {
+              // The final runs of Castro et al., 7.2, dualise (2) alone.
+              if (run.setting(setting)
+                  .orElse(kind == Multipliers.Kind.BETA || !run.asPublished())) {
                 kinds.add(kind);
               }
             });

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.layercut.bounding.diagram.Refiner;
 import org.layercut.bounding.diagram.SequenceCosts;
-import org.layercut.bounding.route.Expansion;
 import org.layercut.bounding.route.Refinement;
 import org.layercut.bounding.timedependent.WindowFilter;
 import org.layercut.instances.Instance;
@@ -30,7 +29,8 @@ import org.layercut.solver.route.DiagramSettings;
 record SequencingDiagram(boolean additive) implements AdditiveMethod.Builder {
   @Override
   public AdditiveMethod.Built build(Instance instance, Run run) {
-    Job<Sequencing> job = Sequencings.FRAME.start(instance, run).bounded().warmedUp();
+    Job<Sequencing> job =
+        DiagramSettings.bounded(Sequencings.FRAME.start(instance, run)).warmedUp();
     Sequencing sequencing = job.data();
     int n = sequencing.size();
     double[][][] table = sequencing.table(run.deadline());
@@ -38,8 +38,7 @@ record SequencingDiagram(boolean additive) implements AdditiveMethod.Builder {
     List<SequenceCosts> costs =
         new ArrayList<>(List.of(new SequenceCosts(t -> table[t], new double[n][n], -margin)));
     boolean converged = !additive || addResiduals(job, costs);
-    Refinement refinement =
-        DiagramSettings.refinement(sequencing.network(), List.of(Expansion.TOUR), run);
+    Refinement refinement = DiagramSettings.sequencing(sequencing.network(), run);
     WindowFilter windows = new WindowFilter(sequencing, table, run.deadline());
     Refiner refiner =
         (diagram, each, cutoff) -> refinement.refine(windows.apply(diagram), each, cutoff);
@@ -59,15 +58,17 @@ record SequencingDiagram(boolean additive) implements AdditiveMethod.Builder {
     int n = job.data().size();
     TimeSpace flow;
     Task task;
+    run.usesModel("time-space");
     try (Model model = new Model(run.deadline())) {
-      PositionEncoding encoding = Sequencings.formulate(model, job);
+      PositionEncoding encoding = Sequencings.formulate(model, job, true);
       flow = encoding.flow();
       task = Formulations.task(model, encoding, TimeSpace.FAMILIES, run);
     }
     RootBound root = RootBound.compute(task, Formulations.lpBackend(run), run, run.deadline());
     // The columns z, y and x come first, and the end depot's x is the last of them.
     int end = flow.x().column(n - 1, n - 1);
-    Residuals residuals = Residuals.of(task.program(), root, column -> column <= end, 3 * n);
+    Residuals residuals =
+        Residuals.forDiagram(task.program(), root, column -> column <= end, 3 * n, run);
     double[][] any =
         Tables.of(
             n,

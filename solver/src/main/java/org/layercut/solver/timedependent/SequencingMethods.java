@@ -53,7 +53,7 @@ public final class SequencingMethods implements MethodProvider {
                 "time-space",
                 "Flow in the time-space network",
                 PAPER + "5.3",
-                Sequencings::formulate)
+                (model, job) -> Sequencings.formulate(model, job, job.run().boundOnly()))
             .withCuts(TimeSpace.FAMILIES)
             .withLegend("x_i_t is 1 if node i is at position t, and y_i_j_t if j then follows it."),
         new AdditiveMethod(

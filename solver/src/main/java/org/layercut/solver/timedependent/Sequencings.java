@@ -13,6 +13,7 @@ import org.layercut.instances.timedependent.Sequencing;
 import org.layercut.instances.timedependent.TimeDependentInstance;
 import org.layercut.model.Model;
 import org.layercut.model.timedependent.TimeSpace;
+import org.layercut.separation.timedependent.SequencingCuts;
 import org.layercut.solver.Frame;
 import org.layercut.solver.Job;
 import org.layercut.solver.route.Routing;
@@ -22,6 +23,11 @@ final class Sequencings {
   private static final int FIRST_STEPS_PER_NODE = 2;
   private static final int ROUNDS_BEFORE_TREE = 4;
   private static final int ROUNDS_WITHOUT_LIMIT = 12;
+
+  /** Of separation: Kinable et al. 2017, 6. */
+  private static final int PAPERS_ROUNDS = 10;
+
+  private static final int PAPERS_ROUNDS_WITH_ORDER = 4;
 
   static final Frame<Sequencing> FRAME =
       Frame.of(
@@ -63,10 +69,14 @@ final class Sequencings {
     return job.run().solution().map(solution -> stops(job).path((Route) solution));
   }
 
-  static PositionEncoding formulate(Model model, Job<Sequencing> job) {
-    return new PositionEncoding(
-        job,
-        TimeSpace.addTo(model, job.data(), !Precedences.of(stops(job)).customerPairs().isEmpty()));
+  /** Only an LP that is solved {@code once}, outside a tree, can count its rounds of cuts. */
+  static PositionEncoding formulate(Model model, Job<Sequencing> job, boolean once) {
+    boolean ordered = !Precedences.of(stops(job)).customerPairs().isEmpty();
+    int rounds = ordered ? PAPERS_ROUNDS_WITH_ORDER : PAPERS_ROUNDS;
+    SequencingCuts cuts =
+        new SequencingCuts(
+            job.run().asPublished(), once && !model.isOpen() ? rounds : Integer.MAX_VALUE);
+    return new PositionEncoding(job, TimeSpace.addTo(model, job.data(), ordered, cuts));
   }
 
   private static double firstBound(Sequencing sequencing) {
