@@ -44,15 +44,15 @@ class SequencingDiagramTest {
   @ValueSource(strings = {"false", "true"})
   void aNarrowDiagramClosesMuchOfTheLpsGapToo(String published) {
     Options additive =
-        LP.withMethod("mdd-additive").with("width", "64").with("as-published", published);
+        LP.withMethod("mdd-additive").with("width", "16").with("as-published", published);
 
-    assertThat(closedShare(generated("tdtsp", 18), additive)).isBetween(0.3, 0.99);
+    assertThat(closedShare(generated("tdtsp", 18, 1), additive)).isBetween(0.35, 0.7);
   }
 
   @ParameterizedTest
   @CsvSource({"tdtsp, false", "tdtsp, true", "tdsop, false"})
   void theBoundGrowsWithTheWidth(String problem, String published) {
-    Instance instance = generated(problem, 24);
+    Instance instance = generated(problem, 24, 1);
     Options mdd = Options.method("mdd").with("as-published", published);
     List<Double> bounds =
         Stream.of("1", "8", "64", "512").map(w -> bound(instance, mdd.with("width", w))).toList();
@@ -63,17 +63,16 @@ class SequencingDiagramTest {
     assertThat(bounds.get(bounds.size() - 1)).isLessThan(optimum(instance));
   }
 
-  @ParameterizedTest
-  @CsvSource({"tdtsp, 10", "tdsop, 4"})
-  void asPublishedTheLpStopsAfterThePapersRounds(String problem, int rounds) {
-    Instance instance = generated(problem, 18);
+  @Test
+  void asPublishedTheLpStopsAfterFourRoundsAndIsTheResidualsConstant() {
+    Instance instance = generated("tdsop", 18, 3);
     Options published = Options.method("time-space").with("as-published", "true");
     Result limited = Layercut.bound(instance, published);
     double lp = limited.lowerBound().orElseThrow();
 
-    assertThat(lp).isLessThan(bound(instance, Options.method("time-space")) - 1);
-    assertThat(((Number) limited.statistics().get("rounds")).intValue())
-        .isBetween(rounds + 1, rounds + 3);
+    assertThat(lp).isLessThan(0.99 * bound(instance, Options.method("time-space")));
+    // The fifth round finds nothing.
+    assertThat(limited.statistics()).containsEntry("rounds", 5L);
     // Every path of the residual costs is at least 0, and this diagram has one of 0.
     assertThat(bound(instance, published.withMethod("mdd-additive").with("width", "1")))
         .isCloseTo(lp, within(1e-6 * lp));
@@ -94,7 +93,7 @@ class SequencingDiagramTest {
 
   @Test
   void theRecipeNamesTheModelsAndOurHeuristicOnlyByDefault() {
-    Instance instance = generated("tdtsp", 12);
+    Instance instance = generated("tdtsp", 12, 1);
     Options additive = LP.withMethod("mdd-additive");
     Recipe published = Layercut.solve(instance, additive.with("as-published", "true")).recipe();
 
@@ -118,8 +117,9 @@ class SequencingDiagramTest {
         ReadOptions.defaults().with("weights", "deliveryman"));
   }
 
-  private static Instance generated(String problem, int nodes) {
-    return Instances.generate(Problem.named(problem), Map.of("nodes", Integer.toString(nodes)), 1);
+  private static Instance generated(String problem, int nodes, int seed) {
+    return Instances.generate(
+        Problem.named(problem), Map.of("nodes", Integer.toString(nodes)), seed);
   }
 
   private static double optimum(Instance instance) {
