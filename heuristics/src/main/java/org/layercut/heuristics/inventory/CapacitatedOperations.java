@@ -56,11 +56,10 @@ public record CapacitatedOperations(TreeOperations search) {
 
   /** (3.4)-(3.6). */
   private Optional<Visits> add(Visits visits, int s) {
-    long[] present = visits.clients()[s];
     return dualised(
         visits,
         s,
-        present,
+        visits,
         v -> true,
         (v, lambda) -> visits.penalty(v, s) - lambda[s] * visits.delivery(v, s));
   }
@@ -70,7 +69,7 @@ public record CapacitatedOperations(TreeOperations search) {
     return dualised(
         visits,
         s,
-        Bits.empty(visits.supply().size()),
+        visits.with(s, Bits.empty(visits.supply().size())),
         v -> visits.has(v, s),
         (v, lambda) ->
             visits.penalty(v, s)
@@ -79,10 +78,11 @@ public record CapacitatedOperations(TreeOperations search) {
                     : lambda[visits.latest(v, s)] * visits.delivery(v, s)));
   }
 
+  /** A neighbour of {@code visits}, whose tree on day s grows from that of {@code base}. */
   private Optional<Visits> dualised(
       Visits visits,
       int s,
-      long[] present,
+      Visits base,
       IntPredicate allowed,
       ToDoubleBiFunction<Integer, double[]> penalty) {
     // An overloaded day keeps the norm positive, so it needs no floor.
@@ -90,17 +90,14 @@ public record CapacitatedOperations(TreeOperations search) {
         new SubgradientAscent(new double[visits.supply().days()], day -> true, 0, 0);
     double upper = visits.cost();
     double mu = 2;
+    Prizes prizes = search.prizes();
     for (int step = 0, stalled = 0; step < MOST_STEPS && !search.deadline().expired(); step++) {
       double[] lambda = ascent.multipliers();
       Visits next =
-          visits.with(
+          prizes.join(
+              base,
               s,
-              Bits.union(
-                  present,
-                  search
-                      .prizes()
-                      .grow(present, allowed, v -> penalty.applyAsDouble(v, lambda))
-                      .added()));
+              prizes.grow(base.clients()[s], allowed, v -> penalty.applyAsDouble(v, lambda)));
       double[] excess = search.days().mapToDouble(day -> -next.slack(day)).toArray();
       if (Arrays.stream(excess).allMatch(value -> value <= 0)) {
         return Optional.of(next).filter(FleetRoutes::fits);

@@ -23,7 +23,7 @@ public final class GreedyCover {
   private Visits visits;
 
   /** A tree on a day, with the day before which each client's open demands are served. */
-  private record Cover(int day, long[] clients, int[] ends, double density) {}
+  private record Cover(int day, Prizes.Choice choice, int[] ends, double density) {}
 
   private GreedyCover(Prizes prizes) {
     this.prizes = prizes;
@@ -44,9 +44,11 @@ public final class GreedyCover {
       started |= served;
       rho *= served ? 1 : started ? alpha : 2;
     }
-    return greedy.visits.with(
-        0,
-        Bits.union(greedy.visits.clients()[0], Bits.of(greedy.supply.size(), greedy.unserved())));
+    int[] rest = greedy.unserved();
+    return rest.length == 0
+        ? greedy.visits
+        : greedy.visits.with(
+            0, Bits.union(greedy.visits.clients()[0], Bits.of(greedy.supply.size(), rest)));
   }
 
   private int[] unserved() {
@@ -64,21 +66,27 @@ public final class GreedyCover {
             .min(Comparator.comparingDouble(Cover::density));
     best.ifPresent(
         cover -> {
-          visits = visits.with(cover.day, cover.clients);
-          for (int v : Bits.members(cover.clients)) {
+          visits = prizes.join(visits, cover.day, cover.choice);
+          for (int v : Bits.members(visits.clients()[cover.day])) {
             Arrays.fill(open[v], cover.day, cover.ends[v], 0);
           }
         });
     return best.isPresent();
   }
 
-  /** Algorithm 15. Clients that the day's tree has already take part for free. */
+  /**
+   * Algorithm 15. Clients that the day's tree has already take part for free, unless as published.
+   * Then a visit always serves its own day, which no later cover could.
+   */
   private Cover candidate(int day, double rho) {
     int[] ends = new int[supply.size()];
     double[] amount = new double[supply.size()];
     double[] holding = new double[supply.size()];
     for (int v = 1; v < supply.size(); v++) {
-      ends[v] = day;
+      ends[v] = prizes.published() ? day + 1 : day;
+      if (prizes.published() && visits.has(v, day)) {
+        continue;
+      }
       double units = 0;
       double cost = 0;
       for (int t = day; t < supply.days(); t++) {
@@ -96,7 +104,7 @@ public final class GreedyCover {
     double units = Arrays.stream(Bits.members(clients)).mapToDouble(v -> amount[v]).sum();
     return new Cover(
         day,
-        clients,
+        choice,
         ends,
         units == 0
             ? Double.POSITIVE_INFINITY

@@ -12,10 +12,24 @@ import org.layercut.instances.steiner.Edge;
 import org.layercut.instances.steiner.TreeProblem;
 import org.layercut.instances.support.Bits;
 
-/** The prize-collecting Steiner trees that the thesis' heuristics ask for (Tang 2021, (3.3)). */
-public record Prizes(Supply supply, Function<TreeProblem, TreeProblem.Tree> solver) {
+/**
+ * The prize-collecting Steiner trees that the thesis' heuristics ask for (Tang 2021, (3.3)).
+ *
+ * @param published whether a day's tree keeps its edges as it grows, and Algorithm 15 covers new
+ *     clients only
+ */
+public record Prizes(
+    Supply supply, Function<TreeProblem, TreeProblem.Tree> solver, boolean published) {
   /** The clients that a tree adds, its length, and that plus the penalties of the others. */
   record Choice(long[] added, double length, double value) {}
+
+  /** ADD(s) of 3.3.2. Unless {@code published}, the day's clients are spanned afresh. */
+  Visits join(Visits visits, int day, Choice choice) {
+    long[] clients = Bits.union(visits.clients()[day], choice.added);
+    return published
+        ? visits.with(day, clients, visits.trees()[day] + choice.length)
+        : visits.with(day, clients);
+  }
 
   /**
    * Grows a free tree on the depot and {@code present}, which becomes the root. An edge that is no

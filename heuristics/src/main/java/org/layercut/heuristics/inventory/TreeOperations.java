@@ -72,10 +72,7 @@ public record TreeOperations(Prizes prizes, double leastGain, Deadline deadline)
   }
 
   private Visits added(Visits visits, int s) {
-    return visits.with(
-        s,
-        Bits.union(
-            visits.clients()[s],
-            prizes.grow(visits.clients()[s], v -> true, v -> visits.penalty(v, s)).added()));
+    return prizes.join(
+        visits, s, prizes.grow(visits.clients()[s], v -> true, v -> visits.penalty(v, s)));
   }
 }

@@ -12,7 +12,7 @@ import org.layercut.instances.support.Bits;
  * infinitely much.
  *
  * @param clients by day, as {@link Bits}
- * @param trees by day, the length of the minimum spanning tree on its clients and the depot
+ * @param trees by day, the length of a spanning tree on its clients and the depot
  */
 public record Visits(Supply supply, long[][] clients, double[] trees) {
   /** Every client that has any demand, on the chosen days. */
@@ -32,11 +32,16 @@ public record Visits(Supply supply, long[][] clients, double[] trees) {
         IntStream.range(0, supply.days()).mapToDouble(s -> days.test(s) ? tree : 0).toArray());
   }
 
+  /** With these clients on a day, and their minimum spanning tree. */
   Visits with(int day, long[] set) {
+    return with(day, set, tree(supply, set));
+  }
+
+  Visits with(int day, long[] set, double tree) {
     long[][] changed = clients.clone();
     changed[day] = set;
     double[] lengths = trees.clone();
-    lengths[day] = tree(supply, set);
+    lengths[day] = tree;
     return new Visits(supply, changed, lengths);
   }
 

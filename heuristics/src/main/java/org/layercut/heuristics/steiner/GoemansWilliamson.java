@@ -52,8 +52,15 @@ public final class GoemansWilliamson {
   }
 
   public static TreeProblem.Tree solve(TreeProblem problem) {
+    return solve(problem, true);
+  }
+
+  /** With {@code polished}, the tree's vertices are spanned afresh and pruned again. */
+  public static TreeProblem.Tree solve(TreeProblem problem, boolean polished) {
     TreeProblem.Tree tree = Pruning.prune(problem, new GoemansWilliamson(problem).grow());
-    return Double.isFinite(tree.cost()) ? Pruning.improve(problem, tree.vertices()) : tree;
+    return polished && Double.isFinite(tree.cost())
+        ? Pruning.improve(problem, tree.vertices())
+        : tree;
   }
 
   private int[] grow() {

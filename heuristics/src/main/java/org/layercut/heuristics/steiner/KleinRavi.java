@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.layercut.instances.steiner.TreeProblem;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.instances.support.Partition;
 import org.layercut.instances.support.ShortestPaths;
@@ -20,11 +21,15 @@ import org.layercut.instances.support.ShortestPaths;
 public final class KleinRavi {
   private KleinRavi() {}
 
-  /** Its cost is infinite if the terminals are not connected. */
-  public static TreeProblem.Tree solve(TreeProblem problem, Deadline deadline) {
+  /**
+   * Its cost is infinite if the terminals are not connected. With {@code polished}, the vertices
+   * that were bought are spanned afresh.
+   */
+  public static TreeProblem.Tree solve(TreeProblem problem, boolean polished, Deadline deadline) {
     int n = problem.size();
     long[] bought = Bits.of(n, problem.terminals());
     Partition trees = new Partition(n);
+    Ints forest = new Ints();
     MemoryBudget.require(
         "the distances from " + Bits.count(bought) + " terminals", 16.0 * n * Bits.count(bought));
     while (true) {
@@ -48,14 +53,16 @@ public final class KleinRavi {
                         false);
                   })
               .toList();
-      if (!buySpider(problem, paths, bought, trees)) {
-        return Pruning.improve(problem, bought);
+      if (!buySpider(problem, paths, bought, trees, forest)) {
+        return polished
+            ? Pruning.improve(problem, bought)
+            : Pruning.prune(problem, forest.toArray());
       }
     }
   }
 
   private static boolean buySpider(
-      TreeProblem problem, List<ShortestPaths> paths, long[] bought, Partition trees) {
+      TreeProblem problem, List<ShortestPaths> paths, long[] bought, Partition trees, Ints forest) {
     double least = Double.POSITIVE_INFINITY;
     int centre = 0;
     int legs = 0;
@@ -81,7 +88,9 @@ public final class KleinRavi {
         .forEach(
             arc -> {
               Bits.add(bought, problem.arcs().head(arc));
-              trees.join(problem.arcs().tail(arc), problem.arcs().head(arc));
+              if (trees.join(problem.arcs().tail(arc), problem.arcs().head(arc))) {
+                forest.add(arc / 2);
+              }
             });
     return legs > 0;
   }

@@ -8,6 +8,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.layercut.instances.support.Deadline;
 import org.layercut.model.Program;
 import org.layercut.separation.Row;
@@ -30,6 +31,20 @@ public final class MipSolver implements AutoCloseable {
    */
   private static final double LARGEST_TRUSTED_COEFFICIENT = 1e4;
 
+  /** SCIP completes any start, and spends its time on solutions, since no proof is wanted. */
+  private static final String IMPROVING =
+      """
+
+      heuristics/completesol/maxunknownrate = 1
+      presolving/maxrestarts = 0
+      heuristics/rins/freq = 10
+      heuristics/rins/nwaitingnodes = 0
+      heuristics/rins/nodesofs = 100
+      separating/maxroundsroot = 0
+      separating/maxrounds = 0
+      branching/pscost/priority = 100000
+      """;
+
   private final Backend backend;
   private final MPSolver solver;
   private final MPSolverParameters parameters;
@@ -37,6 +52,7 @@ public final class MipSolver implements AutoCloseable {
   private final double largestCost;
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> constraints = new ArrayList<>();
+  private final String scipSettings;
   private boolean trusted = true;
   private boolean exact = true;
 
@@ -61,6 +77,7 @@ public final class MipSolver implements AutoCloseable {
     }
     add(program.rows());
     int smallSeed = (int) (seed & Integer.MAX_VALUE);
+    scipSettings = "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + smallSeed;
     switch (backend) {
       case CP_SAT ->
           solver.setSolverSpecificParametersAsString(
@@ -68,9 +85,7 @@ public final class MipSolver implements AutoCloseable {
                   + smallSeed
                   + " num_workers:"
                   + (threads == 1 ? 1 : Math.max(8, threads)));
-      case SCIP ->
-          solver.setSolverSpecificParametersAsString(
-              "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + smallSeed);
+      case SCIP -> solver.setSolverSpecificParametersAsString(scipSettings);
       case HIGHS ->
           solver.setSolverSpecificParametersAsString(
               "mip_rel_gap=0\nmip_abs_gap=0\noutput_flag=false");
@@ -93,6 +108,23 @@ public final class MipSolver implements AutoCloseable {
   public void allowGap(double gap) {
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
     exact = gap == 0;
+  }
+
+  /**
+   * Starts from a solution, and gives up after so many nodes without a better one. Only SCIP does
+   * either.
+   *
+   * @param start by column; NaN where the solver is to complete it
+   */
+  public void improveOn(double[] start, int patience) {
+    if (backend == Backend.SCIP) {
+      int[] given = IntStream.range(0, start.length).filter(j -> !Double.isNaN(start[j])).toArray();
+      solver.setHint(
+          Arrays.stream(given).mapToObj(variables::get).toArray(MPVariable[]::new),
+          Arrays.stream(given).mapToDouble(j -> start[j]).toArray());
+      solver.setSolverSpecificParametersAsString(
+          scipSettings + IMPROVING + "limits/stallnodes = " + patience);
+    }
   }
 
   public Answer solve(Deadline deadline) {

@@ -17,8 +17,10 @@ import org.layercut.model.Domain;
 import org.layercut.model.Expression;
 import org.layercut.model.Index;
 import org.layercut.model.Model;
+import org.layercut.model.Program;
 import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
+import org.layercut.separation.Separator;
 import org.layercut.separation.hub.ArcLimits;
 import org.layercut.separation.hub.CutSetCuts;
 
@@ -40,16 +42,15 @@ public record FlowModel(
   public enum Form {
     /** For our tree: (2.8) and (2.10) are separated. */
     LAZY,
-    /**
-     * For a MIP solver: (2.10) is summed over the arcs into a hub, which is stronger and far
-     * smaller.
-     */
-    COMPACT,
+    /** For a MIP solver: all rows are stated. */
+    STATED,
     /** The same as HC-HND, where only the hubs are integer. */
     HUB_CHOICE
   }
 
-  public static FlowModel addTo(Model model, HubCosts costs, Domains domains, Form form) {
+  /** Unless {@code published}, a stated (2.10) is summed over the arcs into a hub. */
+  public static FlowModel addTo(
+      Model model, HubCosts costs, Domains domains, Form form, boolean published) {
     List<int[]> origins = origins(costs, domains);
     Index hubs = Index.ids(costs.size()).where(p -> domains.allows(p, p));
     Index goods = Index.range(origins.size()).labelled(i -> hubs.label(origins.get(i)[0]));
@@ -99,7 +100,11 @@ public record FlowModel(
           (i, p) -> sum(hubs, q -> f.at(i, p, q)).atMost(z.at(origins.get(i)[0], p)));
       return flow;
     }
-    if (form != Form.LAZY) {
+    if (form == Form.LAZY) {
+      flow.requireHubsOnly(model);
+    } else if (published) {
+      flow.stateHubsOnly(model, goods, domains);
+    } else {
       model.forAll("2.10", goods, hubs, (i, q) -> sum(hubs, p -> f.at(i, p, q)).atMost(z.at(q, q)));
     }
     model.forAll(
@@ -112,10 +117,29 @@ public record FlowModel(
                     sum(
                         goods,
                         i -> f.at(i, p, q).times(volume[i] / costs.capacity() * (1 - ROUND_OFF)))));
-    if (form != Form.HUB_CHOICE) {
-      flow.addCuts(model, form == Form.LAZY);
-    }
     return flow;
+  }
+
+  /** The separators that the thesis does not have. */
+  public List<Separator> ownCuts() {
+    if (!costs.hasTrucks()) {
+      return List.of();
+    }
+    int[][] trucks = Columns.of(costs.size(), costs.size(), this::truck);
+    return List.of(
+        new ArcLimits(ArcLimits.NEEDS_TRUCK, shares(), trucks),
+        new CutSetCuts(costs, spokes.table(), trucks));
+  }
+
+  /** A network's values of z and t, and NaN for the flows. */
+  public double[] start(HubNetwork network, Program program) {
+    double[] start = new double[program.size()];
+    Arrays.setAll(start, j -> program.integer()[j] ? 0 : Double.NaN);
+    spokes.columns(HubCosts.assignment(network)).forEach(column -> start[column] = 1);
+    for (HubNetwork.Lane lane : network.lanes()) {
+      start[truck(lane.from() - 1, lane.to() - 1)] = (double) lane.trucks();
+    }
+    return start;
   }
 
   /** The column of the trucks between two hubs, in either order. */
@@ -184,20 +208,29 @@ public record FlowModel(
     return flows;
   }
 
-  private void addCuts(Model model, boolean lazy) {
+  /** (2.10), less the rows of sites that must be hubs, which the bounds of f imply. */
+  private void stateHubsOnly(Model model, Index goods, Domains domains) {
+    Variables z = spokes.z();
+    Index optional = hubs.where(p -> domains.hubs()[p].length > 1);
+    model.forAll(
+        "2.10", goods, optional, hubs, (i, p, q) -> f.at(i, p, q).atMost(z.at(p, p)).when(p != q));
+    model.forAll(
+        "2.10b", goods, hubs, optional, (i, p, q) -> f.at(i, p, q).atMost(z.at(q, q)).when(p != q));
+  }
+
+  /** (2.10), to be separated. */
+  private void requireHubsOnly(Model model) {
     int n = costs.size();
-    int[][][] shares = Columns.of(origins.size(), n, n, f::column);
-    int[][] trucks = Columns.of(n, n, this::truck);
-    if (lazy) {
-      Variables z = spokes.z();
-      model.require(
-          new ArcLimits(
-              ArcLimits.HUBS_ONLY, shares, Columns.of(n, n, (p, q) -> z.column(q, q)))); // (2.10)
-      model.require(
-          new ArcLimits(ArcLimits.HUBS_ONLY, shares, Columns.of(n, n, (p, q) -> z.column(p, p))));
-    }
-    model.offer(new ArcLimits(ArcLimits.NEEDS_TRUCK, shares, trucks));
-    model.offer(new CutSetCuts(costs, spokes.table(), trucks));
+    int[][][] shares = shares();
+    Variables z = spokes.z();
+    model.require(
+        new ArcLimits(ArcLimits.HUBS_ONLY, shares, Columns.of(n, n, (p, q) -> z.column(q, q))));
+    model.require(
+        new ArcLimits(ArcLimits.HUBS_ONLY, shares, Columns.of(n, n, (p, q) -> z.column(p, p))));
+  }
+
+  private int[][][] shares() {
+    return Columns.of(origins.size(), costs.size(), costs.size(), f::column);
   }
 
   /** The sites that send anything. Those that are bound to the same hub are one origin. */

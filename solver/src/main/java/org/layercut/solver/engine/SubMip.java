@@ -17,35 +17,52 @@ public final class SubMip {
           "mip-seconds",
           0.01,
           1e9,
-          "The most time for one inner MIP (default: 60, and a quarter of the time left).");
+          "The most time for one inner MIP (default: 60, and a quarter of the time left; in evolutionary also a thirtieth of the time limit).");
+
+  /** In nodes, so that a run that meets no time limit can be repeated. */
+  private static final int PATIENCE = 200;
 
   private SubMip() {}
 
-  /** The best solution found before the gap is reached; its values are empty if there is none. */
-  public static MipSolver.Answer solve(Program program, double gap, Run run) {
-    return solve(
-        program,
-        gap,
-        run,
-        run.deadline()
-            .within(
-                run.setting(SECONDS)
-                    .orElse(Math.min(60, Math.max(0.5, run.deadline().remaining() / 4)))));
+  /** The end of a MIP that starts now. */
+  public static Deadline limit(Run run) {
+    return limit(run, Double.POSITIVE_INFINITY);
   }
 
+  /** The same for one of many, which by default gets no more than these seconds. */
+  public static Deadline limit(Run run, double seconds) {
+    double share = Math.min(seconds, run.deadline().remaining() / 4);
+    return run.deadline().within(run.setting(SECONDS).orElse(Math.min(60, Math.max(0.5, share))));
+  }
+
+  /** The best solution found before the gap is reached; its values are empty if there is none. */
   public static MipSolver.Answer solve(Program program, double gap, Run run, Deadline deadline) {
+    try (MipSolver mip = open(program, gap, run)) {
+      return mip.solve(deadline);
+    }
+  }
+
+  /** As {@link #solve}, but from a start as in {@link MipSolver#improveOn}, and until it stalls. */
+  public static MipSolver.Answer improve(
+      Program program, double[] start, double gap, Run run, Deadline deadline) {
+    try (MipSolver mip = open(program, gap, run)) {
+      mip.improveOn(start, PATIENCE);
+      return mip.solve(deadline);
+    }
+  }
+
+  private static MipSolver open(Program program, double gap, Run run) {
     run.deadline().check();
     run.statistics().count("mipSolves", 1);
-    try (MipSolver mip =
+    MipSolver mip =
         new MipSolver(
             run.backend().isMipSolver() && run.backend() != Backend.CP_SAT
                 ? run.backend()
                 : Backend.SCIP,
             program,
             run.options().threads(),
-            run.options().seed())) {
-      mip.allowGap(gap);
-      return mip.solve(deadline);
-    }
+            run.options().seed());
+    mip.allowGap(gap);
+    return mip;
   }
 }

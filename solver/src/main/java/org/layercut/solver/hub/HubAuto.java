@@ -61,6 +61,7 @@ final class HubAuto {
     if (!job.data().hasTrucks()) {
       Formulations.searchBeside(transfer().task, () -> {}, run);
     } else if (job.data().size() * Math.pow(domains.candidates().length, 2) <= LARGEST_FOR_TREE) {
+      run.usesModel("flow");
       try (Model model = new Model(run.deadline())) {
         Task task =
             Formulations.task(
@@ -75,6 +76,7 @@ final class HubAuto {
   private record Formulated(Task task, Assignments spokes) {}
 
   private Formulated transfer() {
+    run.usesModel("benders");
     try (Model model = new Model(run.deadline())) {
       Assignments spokes = TransferModel.addTo(model, job.data(), domains, run.objective());
       return new Formulated(

@@ -19,6 +19,7 @@ import org.layercut.model.hub.Domains;
 import org.layercut.model.hub.FlowModel;
 import org.layercut.solver.Encoding;
 import org.layercut.solver.Job;
+import org.layercut.solver.Run;
 
 /**
  * Hub networks as assignments and, in the flow model of the HND, trucks. Hubs are branched on
@@ -45,10 +46,13 @@ final class HubEncoding implements Encoding {
   }
 
   static HubEncoding ofFlow(Model model, Job<HubCosts> job, Domains domains) {
-    boolean stated = job.run().backend().isMipSolver() && !job.run().boundOnly() && !model.isOpen();
-    FlowModel flow =
-        FlowModel.addTo(
-            model, job.data(), domains, stated ? FlowModel.Form.COMPACT : FlowModel.Form.LAZY);
+    Run run = job.run();
+    boolean stated = run.backend().isMipSolver() && !run.boundOnly() && !model.isOpen();
+    FlowModel.Form form = stated ? FlowModel.Form.STATED : FlowModel.Form.LAZY;
+    FlowModel flow = FlowModel.addTo(model, job.data(), domains, form, run.asPublished());
+    flow.ownCuts().stream()
+        .filter(cuts -> !run.asPublished() || run.cuts(cuts.family().name()).orElse(false))
+        .forEach(model::offer);
     return new HubEncoding(job, flow.spokes(), Optional.of(flow), model.isOpen());
   }
 

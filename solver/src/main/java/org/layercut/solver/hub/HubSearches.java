@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.layercut.heuristics.hub.AllocationMoves;
 import org.layercut.heuristics.hub.GreedyFacilities;
@@ -18,11 +19,11 @@ import org.layercut.instances.hub.HubInstance;
 import org.layercut.instances.hub.HubNetwork;
 import org.layercut.instances.support.Setting;
 import org.layercut.model.Model;
+import org.layercut.model.Program;
 import org.layercut.model.backend.MipSolver;
 import org.layercut.model.hub.Assignments;
 import org.layercut.model.hub.Domains;
 import org.layercut.model.hub.FacilityModel;
-import org.layercut.model.hub.FlowModel;
 import org.layercut.separation.Row;
 import org.layercut.separation.RowSum;
 import org.layercut.solver.Job;
@@ -38,7 +39,7 @@ final class HubSearches {
           "mip-gap",
           0,
           1,
-          "The gap to which restricted problems are solved: alpha 2 (default 0.02).");
+          "The gap to which restricted problems are solved: alpha 2 (default 0.02; 0.001 for those of evolutionary that have a start).");
   static final Setting<Long> POOL =
       Setting.whole(
           "pool-size",
@@ -58,75 +59,76 @@ final class HubSearches {
               "hubs",
               1,
               HubInstance.MAX_SITES,
-              "The hubs of fixed-hubs, by id (default: those of a good chlp solution)."));
+              "The hubs of fixed-hubs, by id (default: those of a good chlp solution; as published, of hub-choice)."));
 
-  private HubSearches() {}
+  private final Job<HubCosts> job;
+  private final Run run;
+  private final int n;
 
-  static double gap(Run run) {
-    return run.setting(GAP).orElse(0.02);
+  /** The most for one restricted problem. */
+  private final double seconds;
+
+  HubSearches(Job<HubCosts> job) {
+    this(job, Double.POSITIVE_INFINITY);
+  }
+
+  HubSearches(Job<HubCosts> job, double seconds) {
+    this.job = job;
+    this.seconds = seconds;
+    run = job.run();
+    n = job.data().size();
+  }
+
+  /** Algorithm 1. */
+  List<HubNetwork> prioritized() {
+    return prioritized(run.setting(POOL).orElse(2L));
   }
 
   /**
-   * Algorithm 1. MPSolver has no pool of solutions, so each further set of hubs comes from
-   * forbidding the earlier ones.
+   * MPSolver has no pool of solutions, so each further set of hubs comes from forbidding the
+   * earlier ones.
    */
-  static List<HubNetwork> prioritized(Job<HubCosts> job) {
-    Run run = job.run();
-    Hubs.Stated choice = Hubs.state(job, Domains.all(job.data().size()), FlowModel.Form.HUB_CHOICE);
+  private List<HubNetwork> prioritized(long sets) {
+    Restriction choice = Restriction.hubChoice(job);
     int[][] z = choice.columns().spokes().table();
     List<Row> forbidden = new ArrayList<>();
     List<HubNetwork> found = new ArrayList<>();
-    for (long k = 0; k < run.setting(POOL).orElse(2L); k++) {
-      double[] point =
-          SubMip.solve(choice.program().with(forbidden), run.setting(HUB_GAP).orElse(0.02), run)
-              .values();
+    for (long k = 0; k < sets; k++) {
+      double[] point = solve(choice.program().with(forbidden), run.setting(HUB_GAP).orElse(0.02));
       if (point.length == 0) {
         break;
       }
       int[] hubs = choice.columns().spokes().hubs(point);
-      withHubs(job, hubs).ifPresent(found::add);
+      withHubs(hubs).ifPresent(found::add);
       RowSum other = new RowSum();
-      IntStream.range(0, job.data().size())
+      IntStream.range(0, n)
           .forEach(v -> other.add(Arrays.binarySearch(hubs, v) >= 0 ? -1 : 1, z[v][v]));
       forbidden.add(other.atLeast(Assignments.FAMILY, 1 - hubs.length));
     }
     return found;
   }
 
-  /** FH-HND. The nearest hubs with direct trucks stand in if the solver finds nothing in time. */
-  static Optional<HubNetwork> withHubs(Job<HubCosts> job, int[] hubs) {
-    Hubs.offer(job, job.data().direct(Facilities.of(job.data(), 1).nearestHubs(hubs)));
-    return Hubs.solveRestricted(job, Domains.withHubs(job.data().size(), hubs), gap(job.run()));
-  }
-
-  static void fixedHubs(Job<HubCosts> job) {
-    int[] hubs =
-        job.run()
-            .setting(HUBS)
-            .map(ids -> ids.stream().mapToInt(id -> id.intValue() - 1).distinct().toArray())
-            .orElseGet(
-                () -> {
-                  Annealer<AllocationMoves.Choice> annealer =
-                      Hubs.allocator(job, choice -> {}, job.run().random(0));
-                  annealer.rounds(2);
-                  return HubCosts.hubs(annealer.best().orElseThrow().assignment());
-                });
-    if (Arrays.stream(hubs).anyMatch(hub -> hub >= job.data().size())) {
-      throw new InputException("hubs must be ids from 1 to " + job.data().size());
+  /** FH-HND. Without given hubs, the thesis takes those of HC-HND. */
+  void fixedHubs() {
+    List<int[]> chosen = new ArrayList<>();
+    run.setting(HUBS)
+        .ifPresentOrElse(
+            ids -> chosen.add(ids.stream().mapToInt(id -> id.intValue() - 1).distinct().toArray()),
+            () -> run.borrow("annealed-hubs", () -> chosen.add(annealedHubs())));
+    if (chosen.isEmpty()) {
+      prioritized(1);
+    } else if (Arrays.stream(chosen.get(0)).anyMatch(hub -> hub >= n)) {
+      throw new InputException("hubs must be ids from 1 to " + n);
+    } else {
+      withHubs(chosen.get(0));
     }
-    withHubs(job, hubs);
   }
 
   /** HC-HND as a bound, which is the MIP solver's own. */
-  static void hubChoice(Job<HubCosts> job) {
-    Run run = job.run();
+  void hubChoice() {
     job.bounded().warmedUp();
     MipSolver.Answer answer =
-        SubMip.solve(
-            Hubs.state(job, Domains.all(job.data().size()), FlowModel.Form.HUB_CHOICE).program(),
-            0,
-            run,
-            run.deadline());
+        SubMip.solve(Restriction.hubChoice(job).program(), 0, run, run.deadline());
     run.raiseBound(answer.bound());
     if (answer.finished()) {
       run.converge();
@@ -134,34 +136,81 @@ final class HubSearches {
   }
 
   /** Algorithm 2. The best solutions come first. */
-  static List<HubNetwork> byFacilities(Job<HubCosts> job) {
-    Run run = job.run();
+  List<HubNetwork> byFacilities() {
     Set<List<Integer>> seen = new HashSet<>();
     List<HubNetwork> found = new ArrayList<>();
     for (double theta :
         run.setting(THETAS).orElse(List.of(1.0, 0.8, 1.2, 0.6, 1.4, 0.4, 1.6, 0.2))) {
       Facilities facilities = Facilities.of(job.data(), theta);
-      int[] assignment = facilities.nearestHubs(locate(facilities, run));
-      HubNetwork direct = job.data().direct(assignment);
-      if (seen.add(direct.assignment())) {
-        Hubs.offer(job, direct);
-        found.add(
-            Hubs.solveRestricted(
-                    job, Domains.of(job.data().size(), (i, k) -> assignment[i] == k), gap(run))
-                .orElse(direct));
-      }
+      Consumer<int[]> complete =
+          hubs -> {
+            int[] assignment = facilities.nearestHubs(hubs);
+            if (seen.add(Arrays.stream(assignment).boxed().toList())) {
+              withAssignment(assignment).ifPresent(found::add);
+            }
+          };
+      locate(facilities)
+          .ifPresentOrElse(
+              complete,
+              () ->
+                  run.borrow(
+                      "greedy-facilities",
+                      () -> complete.accept(GreedyFacilities.solve(facilities))));
     }
-    return found.stream()
+    return best(found, run.setting(POOL).orElse(Long.MAX_VALUE));
+  }
+
+  private Optional<HubNetwork> withHubs(int[] hubs) {
+    return restricted(Domains.withHubs(n, hubs), Facilities.of(job.data(), 1).nearestHubs(hubs));
+  }
+
+  /** In the CHLP the assignment decides everything. */
+  private Optional<HubNetwork> withAssignment(int[] assignment) {
+    return job.data().hasTrucks()
+        ? restricted(Domains.of(n, (i, k) -> assignment[i] == k), assignment)
+        : Optional.of(direct(assignment));
+  }
+
+  /** The assignment with direct trucks stands in if the solver finds nothing better in time. */
+  private Optional<HubNetwork> restricted(Domains domains, int[] assignment) {
+    List<HubNetwork> found = new ArrayList<>();
+    run.borrow("direct-routes", () -> found.add(direct(assignment)));
+    Restriction.to(job, domains)
+        .solve(run.setting(GAP).orElse(0.02), SubMip.limit(run, seconds))
+        .ifPresent(found::add);
+    return best(found, 1).stream().findFirst();
+  }
+
+  private HubNetwork direct(int[] assignment) {
+    HubNetwork network = job.data().direct(assignment);
+    Hubs.offer(job, network);
+    return network;
+  }
+
+  private List<HubNetwork> best(List<HubNetwork> networks, long count) {
+    return networks.stream()
         .sorted(Comparator.comparingDouble(network -> run.check(network).cost()))
-        .limit(run.setting(POOL).orElse(Long.MAX_VALUE))
+        .limit(count)
         .toList();
   }
 
-  private static int[] locate(Facilities facilities, Run run) {
+  private int[] annealedHubs() {
+    Annealer<AllocationMoves.Choice> annealer = Hubs.allocator(job, choice -> {}, run.random(0));
+    annealer.rounds(2);
+    return HubCosts.hubs(annealer.best().orElseThrow().assignment());
+  }
+
+  private Optional<int[]> locate(Facilities facilities) {
+    run.usesModel("facility-location");
     try (Model model = new Model(run.deadline())) {
       FacilityModel columns = FacilityModel.addTo(model, facilities, false);
-      double[] point = SubMip.solve(model.compile(), 0, run).values();
-      return point.length == 0 ? GreedyFacilities.solve(facilities) : columns.opened(point);
+      return Optional.of(solve(model.compile(), 0))
+          .filter(point -> point.length > 0)
+          .map(columns::opened);
     }
+  }
+
+  private double[] solve(Program program, double gap) {
+    return SubMip.solve(program, gap, run, SubMip.limit(run)).values();
   }
 }

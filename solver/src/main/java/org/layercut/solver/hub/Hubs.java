@@ -2,7 +2,6 @@ package org.layercut.solver.hub;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,14 +14,9 @@ import org.layercut.instances.Verdict;
 import org.layercut.instances.hub.HubCosts;
 import org.layercut.instances.hub.HubInstance;
 import org.layercut.instances.hub.HubNetwork;
-import org.layercut.model.Model;
-import org.layercut.model.Program;
-import org.layercut.model.hub.Domains;
-import org.layercut.model.hub.FlowModel;
 import org.layercut.solver.Frame;
 import org.layercut.solver.Job;
 import org.layercut.solver.Run;
-import org.layercut.solver.engine.SubMip;
 
 /** The frame of the HND and the CHLP. */
 final class Hubs {
@@ -100,26 +94,5 @@ final class Hubs {
             run.check(costs.direct(single)).cost(),
             run.check(costs.direct(HubApproximation.assignment(costs))).cost());
     return Math.max(cost, run.audited().map(network -> run.check(network).cost()).orElse(0.0));
-  }
-
-  /** A model with all its rows, for a MIP solver. */
-  record Stated(FlowModel columns, Program program) {}
-
-  static Stated state(Job<HubCosts> job, Domains domains, FlowModel.Form form) {
-    try (Model model = new Model(job.deadline())) {
-      return new Stated(FlowModel.addTo(model, job.data(), domains, form), model.compile());
-    }
-  }
-
-  /**
-   * Solves the problem on these domains to within a gap, and reports and returns the solution, if
-   * one was found in time.
-   */
-  static Optional<HubNetwork> solveRestricted(Job<HubCosts> job, Domains domains, double gap) {
-    Stated stated = state(job, domains, FlowModel.Form.COMPACT);
-    double[] point = SubMip.solve(stated.program, gap, job.run()).values();
-    return point.length == 0
-        ? Optional.empty()
-        : stated.columns.network(point).filter(network -> Double.isFinite(offer(job, network)));
   }
 }

@@ -47,7 +47,7 @@ final class ThesisHeuristics {
     this.job = job;
     run = job.run();
     deadline = run.deadline().within(SEARCH_SHARE * run.deadline().remaining());
-    prizes = new Prizes(job.data(), this::tree);
+    prizes = new Prizes(job.data(), this::tree, run.asPublished());
     search = new TreeOperations(prizes, run.setting(LEAST_GAIN).orElse(0.01), deadline);
   }
 
@@ -76,17 +76,23 @@ final class ThesisHeuristics {
   }
 
   /**
-   * Visits that deliver just in time may not fit the fleet where other plans do; the first of those
-   * is then reported.
+   * Visits that deliver just in time may not fit the fleet where other plans do; our annealer then
+   * looks for one of those.
    */
   void report(Visits visits) {
     if (FleetRoutes.fits(visits)) {
       Inventories.offer(job, FleetRoutes.of(visits, run.random(0), run.deadline()));
     }
-    Runnable repair = Inventories.search(job, run.random(0));
+    if (run.solution().isEmpty()) {
+      run.borrow("heuristic", this::repair);
+    }
+  }
+
+  private void repair() {
+    run.statistics().put("fallback", "heuristic");
+    Runnable round = Inventories.search(job, run.random(0));
     for (int k = 0; k < MOST_REPAIR_ROUNDS && run.solution().isEmpty(); k++) {
-      run.statistics().put("fallback", "heuristic");
-      repair.run();
+      round.run();
     }
   }
 
@@ -98,9 +104,8 @@ final class ThesisHeuristics {
 
   private TreeProblem.Tree tree(TreeProblem problem) {
     run.statistics().count("trees", 1);
-    TreeProblem.Tree first = GoemansWilliamson.solve(problem);
     return run.setting(TREES).orElse("exact").equals("exact")
-        ? AscentSearch.improve(problem, first, deadline)
-        : first;
+        ? AscentSearch.improve(problem, GoemansWilliamson.solve(problem), deadline)
+        : GoemansWilliamson.solve(problem, !run.asPublished());
   }
 }

@@ -93,7 +93,8 @@ public final class SteinerMethods implements MethodProvider {
   }
 
   private static void primalDual(Job<Reduction> job) {
-    new TreeReports(job).found(GoemansWilliamson.solve(job.data().problem()));
+    new TreeReports(job)
+        .found(GoemansWilliamson.solve(job.data().problem(), !job.run().asPublished()));
   }
 
   private static void search(Job<Reduction> job) {
@@ -108,13 +109,14 @@ public final class SteinerMethods implements MethodProvider {
     String chosen = run.setting(REDUCTION).orElse("both");
     if (!chosen.equals("node-weighted")) {
       Reduction reduction = Reduction.edgeWeighted((HubTreeInstance) job.instance());
-      TreeProblem.Tree tree = GoemansWilliamson.solve(reduction.problem());
+      TreeProblem.Tree tree = GoemansWilliamson.solve(reduction.problem(), !run.asPublished());
       if (Double.isFinite(tree.cost())) {
         run.offer(HubTreeShortcuts.solution(reduction, tree));
       }
     }
     if (!chosen.equals("edge-weighted")) {
-      new TreeReports(job).found(KleinRavi.solve(job.data().problem(), run.deadline()));
+      new TreeReports(job)
+          .found(KleinRavi.solve(job.data().problem(), !run.asPublished(), run.deadline()));
     }
   }
 }

@@ -23,7 +23,8 @@ import org.layercut.solver.Job;
 
 /**
  * Trees as an arborescence. The best tree on the chosen vertices is a spanning tree, so only those
- * are decoded, unless the model is {@code open} and its arcs may matter to the user.
+ * are decoded, unless the model is {@code open} and its arcs may matter to the user, or the run is
+ * as published.
  */
 record TreeEncoding(Job<Reduction> job, DirectedCuts columns, boolean open) implements Encoding {
   @Override
@@ -31,7 +32,7 @@ record TreeEncoding(Job<Reduction> job, DirectedCuts columns, boolean open) impl
     TreeProblem problem = job.data().problem();
     long[] vertices = vertices(point, 0.5);
     TreeProblem.Tree tree =
-        open
+        open || job.run().asPublished()
             ? problem.tree(
                 vertices,
                 IntStream.range(0, problem.arcs().arcs())
