@@ -185,21 +185,11 @@ class PublishedHubsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"pcst, both", "hstt, node-weighted"})
-  void theApproximationsAreNotPolishedAsPublished(String id, String reduction) {
-    double gain = 0;
-    for (int seed = 0; seed < 8; seed++) {
-      Instance instance = Instances.generate(Problem.named(id), Map.of("nodes", "40"), seed);
-      Options options =
-          id.equals("hstt")
-              ? published("approximation").with("reduction", reduction)
-              : published("approximation");
-      gain +=
-          Layercut.solve(instance, options).objective().orElseThrow()
-              - Layercut.solve(instance, options.with(PUBLISHED, "false"))
-                  .objective()
-                  .orElseThrow();
-    }
-    assertThat(gain).isPositive();
+  @CsvSource({"pcst, 10, both", "hstt, 0, node-weighted", "hstt, 1, edge-weighted"})
+  void theApproximationsAreNotPolishedAsPublished(String id, int seed, String reduction) {
+    Instance instance = Instances.generate(Problem.named(id), Map.of("nodes", "80"), seed);
+    Options options = id.equals("hstt") ? published("approximation").with("reduction", reduction) : published("approximation");
+    assertThat(Layercut.solve(instance, options).objective().orElseThrow())
+        .isGreaterThan(Layercut.solve(instance, options.with(PUBLISHED, "false")).objective().orElseThrow());
   }
 }

@@ -82,11 +82,11 @@ class PublishedInventoryTest {
     assertThat(result.recipe().solutionBy()).contains(method);
   }
 
-  /** Tables 3.1 and 3.2: the least and the largest gap of the thesis' 30 clients over 3 days. */
+  /** Tables 3.1 and 3.2: the least and the largest gap of the thesis' 30 clients over 3 days. Each fits one of the two holding scales; docs/inventory.md has the other. */
   @ParameterizedTest
-  @CsvSource({"irp, 0.26, 6.04", "cirp, 19.67, 31.47"})
-  void theMeanGapLiesInTheRangeOfTheThesis(String id, double least, double most) {
-    Map<String, String> sizes = Map.of("nodes", "31", "days", "3", "holding-scale", "0.26");
+  @CsvSource({"irp, 2.6, 0.26, 6.04", "cirp, 0.26, 19.67, 31.47"})
+  void theMeanGapLiesInTheRangeOfTheThesis(String id, String scale, double least, double most) {
+    Map<String, String> sizes = Map.of("nodes", "31", "days", "3", "holding-scale", scale);
     double sum = 0;
     for (int seed = 1; seed <= 3; seed++) {
       Instance instance = Instances.generate(Problem.named(id), sizes, seed);
@@ -108,7 +108,11 @@ class PublishedInventoryTest {
                 .toList())
         .isSorted()
         .doesNotHaveDuplicates();
-    assertThat(cost(instance, published("greedy")))
-        .isNotEqualTo(cost(instance, Options.method("greedy")));
+  }
+
+  @Test
+  void greedyCoversOnlyNewClientsAsPublished() {
+    Instance instance = Instances.generate(Problem.IRP, Map.of("nodes", "25", "days", "8"), 5);
+    assertThat(cost(instance, published("greedy"))).isGreaterThan(1.005 * cost(instance, Options.method("greedy")));
   }
 }
