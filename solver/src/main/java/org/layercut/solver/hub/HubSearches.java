@@ -174,10 +174,14 @@ final class HubSearches {
   /** The assignment with direct trucks stands in if the solver finds nothing better in time. */
   private Optional<HubNetwork> restricted(Domains domains, int[] assignment) {
     List<HubNetwork> found = new ArrayList<>();
-    run.borrow("direct-routes", () -> found.add(direct(assignment)));
-    Restriction.to(job, domains)
-        .solve(run.setting(GAP).orElse(0.02), SubMip.limit(run, seconds))
-        .ifPresent(found::add);
+    try {
+      Restriction.to(job, domains)
+          .solve(run.setting(GAP).orElse(0.02), SubMip.limit(run, seconds))
+          .ifPresent(found::add);
+    } finally {
+      // Last, so that a tie is the MIP's; and also when time ends before the model is built.
+      run.borrow("direct-routes", () -> found.add(direct(assignment)));
+    }
     return best(found, 1).stream().findFirst();
   }
 

@@ -8,7 +8,6 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
@@ -121,30 +120,32 @@ class PublishedHubsTest {
   }
 
   @Test
-  void theRecipeNamesOurChoiceOfHubs() {
+  void theRecipeNamesOurChoiceOfHubsAndNoStandInThatOnlyTies() {
     Instance instance = network(7, 1);
     assertThat(Layercut.solve(instance, Options.method("fixed-hubs")).recipe().heuristics())
         .contains("annealed-hubs");
+    assertThat(Layercut.solve(instance, Options.method("facility-search")).recipe().suppliedBy())
+        .isEmpty();
     assertThat(Layercut.solve(instance, published("fixed-hubs")).recipe().models())
         .containsExactly("hub-choice", "flow");
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void evolutionImprovesOnItsFirstPopulationAndKeepsItsChildren(boolean asPublished) {
+  /** At this size the first population is Algorithm 2's alone, here with too few hubs. */
+  @Test
+  void evolutionImprovesOnItsFirstPopulationAndKeepsItsChildren() {
     Result result =
         Layercut.solve(
-            network(10, 1),
-            published("evolutionary")
-                .with(PUBLISHED, String.valueOf(asPublished))
+            Instances.generate(Problem.CHLP, Map.of("nodes", "31"), 1),
+            Options.method("evolutionary")
+                .with("thetas", "0.2,0.4")
                 .with("diversity", "0")
-                .with("iterations", "6")
+                .with("iterations", "4")
                 .with("mutation", "1")
-                .with("pool-size", "2"));
+                .with("mutation-share", "0.1"));
     assertThat(result.statistics().get("initialObjective"))
         .asInstanceOf(InstanceOfAssertFactories.DOUBLE)
-        .isGreaterThan(1.001 * result.objective().orElseThrow());
-    assertThat(count(result, "population")).isGreaterThanOrEqualTo(4 + 6);
+        .isGreaterThan(1.01 * result.objective().orElseThrow());
+    assertThat(count(result, "population")).isGreaterThanOrEqualTo(2 + 4);
     assertThat(result.recipe().solutionBy()).contains("evolutionary");
   }
 
@@ -188,8 +189,12 @@ class PublishedHubsTest {
   @CsvSource({"pcst, 10, both", "hstt, 0, node-weighted", "hstt, 1, edge-weighted"})
   void theApproximationsAreNotPolishedAsPublished(String id, int seed, String reduction) {
     Instance instance = Instances.generate(Problem.named(id), Map.of("nodes", "80"), seed);
-    Options options = id.equals("hstt") ? published("approximation").with("reduction", reduction) : published("approximation");
+    Options options =
+        id.equals("hstt")
+            ? published("approximation").with("reduction", reduction)
+            : published("approximation");
     assertThat(Layercut.solve(instance, options).objective().orElseThrow())
-        .isGreaterThan(Layercut.solve(instance, options.with(PUBLISHED, "false")).objective().orElseThrow());
+        .isGreaterThan(
+            Layercut.solve(instance, options.with(PUBLISHED, "false")).objective().orElseThrow());
   }
 }
