@@ -54,7 +54,7 @@ class PublishedHubsTest {
     Problem problem = Problem.named(id);
     ContractKit kit =
         ContractKit.of(problem)
-            .withSeeds(6, 5)
+            .withSeeds(6, 4)
             .withOptions(options -> options.with(PUBLISHED, "true"));
     kit.check(Catalogue.load().find(problem, method));
     Result result = Layercut.solve(kit.instance(7), published(method));

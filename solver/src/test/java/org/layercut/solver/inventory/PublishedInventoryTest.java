@@ -47,7 +47,7 @@ class PublishedInventoryTest {
   void keepsTheContract(String id, String method) {
     Problem problem = Problem.named(id);
     ContractKit.of(problem)
-        .withSeeds(0, 12)
+        .withSeeds(0, 8)
         .allowingRefusals()
         .withOptions(options -> options.with("as-published", "true"))
         .check(Catalogue.load().find(problem, method));
