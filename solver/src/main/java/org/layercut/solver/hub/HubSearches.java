@@ -61,6 +61,8 @@ final class HubSearches {
               HubInstance.MAX_SITES,
               "The hubs of fixed-hubs, by id (default: those of a good chlp solution; as published, of hub-choice)."));
 
+  private static final int FEW_HUBS = 5;
+
   private final Job<HubCosts> job;
   private final Run run;
   private final int n;
@@ -174,13 +176,17 @@ final class HubSearches {
   /** The assignment with direct trucks stands in if the solver finds nothing better in time. */
   private Optional<HubNetwork> restricted(Domains domains, int[] assignment) {
     List<HubNetwork> found = new ArrayList<>();
+    Runnable standIn = () -> run.borrow("direct-routes", () -> found.add(direct(assignment)));
+    // A large MIP can outlast the run. A small one often ties, and should then have the credit.
+    if (domains.candidates().length > FEW_HUBS) {
+      standIn.run();
+    }
     try {
       Restriction.to(job, domains)
           .solve(run.setting(GAP).orElse(0.02), SubMip.limit(run, seconds))
           .ifPresent(found::add);
     } finally {
-      // Last, so that a tie is the MIP's; and also when time ends before the model is built.
-      run.borrow("direct-routes", () -> found.add(direct(assignment)));
+      standIn.run();
     }
     return best(found, 1).stream().findFirst();
   }
