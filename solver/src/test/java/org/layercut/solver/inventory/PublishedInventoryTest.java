@@ -82,7 +82,10 @@ class PublishedInventoryTest {
     assertThat(result.recipe().solutionBy()).contains(method);
   }
 
-  /** Tables 3.1 and 3.2: the least and the largest gap of the thesis' 30 clients over 3 days. Each fits one of the two holding scales; docs/inventory.md has the other. */
+  /**
+   * Tables 3.1 and 3.2: the least and the largest gap of the thesis' 30 clients over 3 days. Each
+   * fits one of the two holding scales; docs/inventory.md has the other.
+   */
   @ParameterizedTest
   @CsvSource({"irp, 2.6, 0.26, 6.04", "cirp, 0.26, 19.67, 31.47"})
   void theMeanGapLiesInTheRangeOfTheThesis(String id, String scale, double least, double most) {
@@ -113,6 +116,7 @@ class PublishedInventoryTest {
   @Test
   void greedyCoversOnlyNewClientsAsPublished() {
     Instance instance = Instances.generate(Problem.IRP, Map.of("nodes", "25", "days", "8"), 5);
-    assertThat(cost(instance, published("greedy"))).isGreaterThan(1.005 * cost(instance, Options.method("greedy")));
+    assertThat(cost(instance, published("greedy")))
+        .isGreaterThan(1.005 * cost(instance, Options.method("greedy")));
   }
 }
