@@ -1,5 +1,6 @@
 package org.layercut.bounding.drone;
 
+import org.layercut.instances.support.Tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,6 +35,7 @@ public final class BucketDiagram {
   private final Deadline deadline;
   private final List<List<Node>> layers = new ArrayList<>();
   private final List<Map<Controls.State, Integer>> numbers = new ArrayList<>();
+  private final double[][] flightsTo;
   private long arcs;
 
   public BucketDiagram(Controls controls, int bucketSize, Deadline deadline) {
@@ -43,6 +45,7 @@ public final class BucketDiagram {
     MemoryBudget.require(
         "a diagram on " + m + " nodes with buckets of " + bucketSize,
         2 * Math.min(bucketSize, Math.pow(m, m)) * Math.pow(m, 3) * (12.0 * m + 250));
+    flightsTo = Tables.of(m, m, (to, from) -> controls.times().drone()[from][to]);
     for (int step = 0; step <= m; step++) {
       layers.add(new ArrayList<>());
       numbers.add(new HashMap<>());
@@ -87,36 +90,79 @@ public final class BucketDiagram {
 
   /** Writes a shortest path under the prizes to {@code path}, and returns its cost less them. */
   public double shortest(double[] prizes, int[] path) {
-    double[] byControl =
-        IntStream.range(0, controls.count())
-            .mapToDouble(control -> prizes[controls.customer(control)])
-            .toArray();
-    int[][] best = new int[steps()][];
-    double[] below = new double[width(steps())];
+    double[][] rest = new double[steps() + 1][];
+    rest[steps()] = new double[width(steps())];
     for (int step = steps() - 1; step >= 0; step--) {
       deadline.check();
-      double[] here = new double[width(step)];
-      best[step] = new int[here.length];
-      for (int tail = 0; tail < here.length; tail++) {
-        Node node = layers.get(step).get(tail);
-        double least = Double.POSITIVE_INFINITY;
-        for (int control = 0; control < node.heads.length; control++) {
-          double rest =
-              node.heads[control] < 0 ? least : below[node.heads[control]] - byControl[control];
-          if (rest < least && rest + controls.cost(node.state, control) < least) {
-            least = rest + controls.cost(node.state, control);
-            best[step][tail] = control;
+      rest[step] = new double[width(step)];
+      for (int tail = 0; tail < rest[step].length; tail++) {
+        rest[step][tail] = least(layers.get(step).get(tail), rest[step + 1], prizes);
+      }
+    }
+    for (int step = 0, at = 0; step < steps(); step++) {
+      Node node = layers.get(step).get(at);
+      double least = Double.POSITIVE_INFINITY;
+      for (int control = 0; control < node.heads.length; control++) {
+        if (node.heads[control] >= 0) {
+          double through =
+              rest[step + 1][node.heads[control]]
+                  + (controls.cost(node.state, control) - prizes[controls.customer(control)]);
+          if (through < least) {
+            least = through;
+            path[step] = control;
           }
         }
-        here[tail] = least;
       }
-      below = here;
+      at = node.heads[path[step]];
     }
+    return rest[0][0];
+  }
+
+  /** The node that a control leads to from one of a layer; -1 if there is no such arc. */
+  public int head(int layer, int tail, int control) {
+    return layers.get(layer).get(tail).heads[control];
+  }
+
+  /** A path's length in the diagram as it is now; infinite if refinement has removed it. */
+  public double length(int[] path) {
+    double length = 0;
     for (int step = 0, node = 0; step < steps(); step++) {
-      path[step] = best[step][node];
-      node = layers.get(step).get(node).heads[path[step]];
+      length += controls.cost(layers.get(step).get(node).state, path[step]);
+      node = head(step, node, path[step]);
+      if (node < 0) {
+        return Double.POSITIVE_INFINITY;
+      }
     }
-    return below[0];
+    return length;
+  }
+
+  /** The shortest way on from a node. Nearly all time goes here, so the costs are spelt out. */
+  private double least(Node node, double[] below, double[] prizes) {
+    int m = prizes.length;
+    int[] heads = node.heads;
+    Controls.State state = node.state;
+    double[] drive = controls.times().truck()[state.truck()];
+    double[] out = controls.times().drone()[state.combined()];
+    double[] back = flightsTo[state.truck()];
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < m; j++) {
+      if (heads[j] >= 0) {
+        double through = below[heads[j]] + (drive[j] - prizes[j]);
+        least = through < least ? through : least;
+      }
+      // A drone leg costs at least 0, which rules most of them out.
+      if (heads[m + j] >= 0 && below[heads[m + j]] - prizes[j] < least) {
+        double wait = Math.max(0, out[j] + back[j] - state.alone());
+        double through = below[heads[m + j]] + (wait - prizes[j]);
+        least = through < least ? through : least;
+      }
+    }
+    for (int j = 0; j < m && !state.apart(); j++) {
+      if (heads[2 * m + j] >= 0) {
+        least = Math.min(least, below[heads[2 * m + j]] + (drive[j] - prizes[j]));
+      }
+    }
+    return least;
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.layercut.bounding.drone;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Times;
@@ -28,7 +29,8 @@ public record Controls(Times times) {
     }
   }
 
-  int count() {
+  /** The number of controls. */
+  public int count() {
     return 3 * times.size();
   }
 
@@ -40,6 +42,11 @@ public record Controls(Times times) {
   /** The customer that a control visits; 0 for the depot. */
   public int customer(int control) {
     return control % times.size();
+  }
+
+  /** The customers that a path of controls visits. */
+  public int[] customers(int[] path) {
+    return Arrays.stream(path).map(this::customer).toArray();
   }
 
   boolean allows(State state, int step, int control) {

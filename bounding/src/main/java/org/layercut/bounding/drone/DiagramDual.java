@@ -33,7 +33,7 @@ public final class DiagramDual extends PathDual {
     path = new int[diagram.steps()];
     return new Priced(
         diagram.shortest(prizes, path),
-        Arrays.stream(path).map(diagram.controls()::customer).toArray());
+        diagram.controls().customers(path));
   }
 
   @Override
@@ -41,9 +41,14 @@ public final class DiagramDual extends PathDual {
     observer.bound(value);
   }
 
+  /** The shortest path of the last evaluation. */
+  public int[] path() {
+    return path;
+  }
+
   /** Algorithm 12. Says whether it ended at a shortest path without conflicts, which is optimal. */
   public boolean adapt(long iterations) {
-    SubgradientAscent ascent = ascent();
+    SubgradientAscent ascent = ascent(0);
     int idle = 0;
     for (long t = 0; t < iterations; t++) {
       if (idle < PATIENCE) {
@@ -60,15 +65,20 @@ public final class DiagramDual extends PathDual {
     return false;
   }
 
-  /** Algorithm 13, with epochs of {@code buffer} iterations. It ends as {@link #adapt} does. */
-  public boolean restart(long iterations, int buffer) {
-    SubgradientAscent ascent = ascent();
+  /**
+   * Algorithm 13, with epochs of {@code buffer} iterations. It ends as {@link #adapt} does.
+   *
+   * @param fromZero whether each epoch starts afresh, as in line 14; else it starts from the best
+   *     multipliers so far, which saves it that climb
+   */
+  public boolean restart(long iterations, int buffer, boolean fromZero) {
+    SubgradientAscent ascent = ascent(0);
     for (long done = 0; done < iterations; done += buffer) {
       List<int[]> paths = new ArrayList<>();
-      // The thesis restarts from 0; the best multipliers so far save each epoch that climb.
+      ascent = fromZero ? ascent(ascent.bestValue()) : ascent;
       ascent.returnToBest();
       for (int t = 0; t < buffer; t++) {
-        step(ascent, done + t);
+        step(ascent, fromZero ? t : done + t);
         paths.add(path);
       }
       if (!diagram.refine(paths.get(0))) {
@@ -84,10 +94,10 @@ public final class DiagramDual extends PathDual {
     return true;
   }
 
-  /** From multipliers of 0 and the bound 0, which holds since no time is negative. */
-  private SubgradientAscent ascent() {
+  /** From multipliers of 0 and a known bound. The bound 0 holds since no time is negative. */
+  private SubgradientAscent ascent(double bound) {
     SubgradientAscent ascent = new SubgradientAscent(new double[dimension()], this::isSigned, 0, 1);
-    ascent.observe(0);
+    ascent.observe(bound);
     return ascent;
   }
 

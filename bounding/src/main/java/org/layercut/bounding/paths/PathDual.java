@@ -60,14 +60,19 @@ public abstract class PathDual implements Dual {
   @Override
   public final Evaluation evaluate(double[] prizes) {
     Priced path = shortest(prizes);
+    double value = path.value + constant(prizes);
+    found(value);
+    return new Evaluation(value, missing(path.items));
+  }
+
+  /** The subgradient of a path with these visits: for each item, 1 less their number. */
+  public final double[] missing(int[] visits) {
     double[] missing = new double[items + 1];
     Arrays.fill(missing, 1);
-    for (int item : path.items) {
+    for (int item : visits) {
       missing[item]--;
     }
     missing[0] = 0;
-    double value = path.value + constant(prizes);
-    found(value);
-    return new Evaluation(value, missing);
+    return missing;
   }
 }

@@ -1,5 +1,6 @@
 package org.layercut.solver.drone;
 
+import org.layercut.solver.engine.BranchAndCut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,26 +27,29 @@ import org.layercut.solver.engine.RunObserver;
  * The logic-based decomposition of 4.6, as one tree on the ring-star master. Wherever the master's
  * partition is whole, the dynamic program schedules it, and the cut of 4.6.3 is added.
  *
- * <p>In a run of its own, a partition is only searched for tours under the cutoff. An open model
- * needs each one's true best tour; and once a change involves y, the tour has to follow that ring.
+ * <p>By default a partition is only searched for tours under the cutoff, which is then the cut's
+ * value. The published cut and an open model need each one's true best tour; and once a change
+ * involves y, the tour has to follow that ring.
  */
 final class Benders implements Encoding {
   private final Job<Times> job;
   private final RingStar master;
   private final boolean open;
+  private final boolean exact;
   private final boolean onRing;
   private final Map<List<Integer>, Optional<Solution>> scheduled = new ConcurrentHashMap<>();
 
   Benders(Model model, Job<Times> job) {
     this.job = job;
     double good = Drones.horizon(job);
+    double horizon = BranchAndCut.usesHeuristics(job.run()) ? good : Drones.plainHorizon(job);
     master =
         RingStar.addTo(
-            model, job.data(), model.isUntouched() ? good : Drones.longestTour(job.data()), good);
+            model, job.data(), model.isUntouched() ? horizon : Drones.longestTour(job.data()), good);
     open = model.isOpen();
+    exact = open || job.run().asPublished();
     onRing = !model.isUntouched("y");
     if (!job.run().boundOnly()) {
-      job.run().offer(Drones.reference(job));
       // The columns before v are x and then y.
       int[] choices = IntStream.range(1, onRing ? master.time() : job.data().size()).toArray();
       model.require(new PartitionCuts(choices, master.time(), master.unit(), this::leastTime));
@@ -55,7 +59,7 @@ final class Benders implements Encoding {
   @Override
   public Optional<Solution> decode(double[] point) {
     Optional<Solution> own = schedule(point);
-    return open ? own : job.run().solution();
+    return exact ? own : job.run().solution();
   }
 
   @Override
@@ -88,7 +92,7 @@ final class Benders implements Encoding {
     Run run = job.run();
     double own =
         schedule(point).map(tour -> run.check(tour).cost()).orElse(Double.POSITIVE_INFINITY);
-    return open ? own : job.data().whole() ? Math.ceil(run.cutoff()) : run.cutoff();
+    return exact ? own : job.data().whole() ? Math.ceil(run.cutoff()) : run.cutoff();
   }
 
   /** The best tour of the point's choices, which is searched for once. */
@@ -101,6 +105,9 @@ final class Benders implements Encoding {
       tour = search(point);
       job.run().statistics().count("partitions", 1);
       scheduled.put(choices, tour);
+      if (!open) {
+        tour.ifPresent(job.run()::offer);
+      }
     }
     return tour;
   }
@@ -130,7 +137,7 @@ final class Benders implements Encoding {
             byTruck.negate());
     List<Solution> found = new ArrayList<>();
     DiagramSearch.Observer observer =
-        !open
+        !exact
             ? new RunObserver(run, model::tour).withoutBounds()
             : new DiagramSearch.Observer() {
               @Override

@@ -1,5 +1,12 @@
 package org.layercut.solver.drone;
 
+import java.util.stream.Collectors;
+import org.layercut.bounding.drone.DiagramDual;
+import org.layercut.bounding.lagrange.Dual;
+import org.layercut.solver.engine.DualByColumns;
+import java.util.stream.IntStream;
+import org.layercut.bounding.lagrange.Optimiser;
+import org.layercut.bounding.lagrange.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,17 +25,33 @@ import org.layercut.solver.engine.RunObserver;
 import org.layercut.solver.engine.Task;
 
 /**
- * Algorithms 9 and 10: the {@link DiagramFlowModel} of a diagram as it is now, and refinement along
- * its flow.
+ * Algorithms 9 and 10 of Tang 2021: the flow LP of a diagram as it is now, and refinement along its
+ * flow. The LP is solved over paths, which has the same optima as the {@link DiagramFlowModel} over
+ * arcs (Theorem 5.6.1), and each round starts from the paths and the duals of the last.
  */
 final class DiagramFlow {
   /** Paths are taken out of a flow until this much is left (5.8.2). */
   private static final double LEFT_OVER = 0.01;
 
-  private record Carrier(int column, int control, int head) {}
+  private static final double TOLERANCE = 1e-9;
+  private static final int PATHS_KEPT_PER_NODE = Integer.parseInt(System.getenv().getOrDefault("KEEP","10"));
 
-  private DiagramFlow() {}
+  private record Tail(int layer, int node) {}
 
+  private final BucketDiagram diagram;
+  private final Run run;
+  private final DiagramDual dual;
+  private List<int[]> columns = new ArrayList<>();
+  private double[] prizes;
+
+  private DiagramFlow(BucketDiagram diagram, RunObserver observer) {
+    this.diagram = diagram;
+    run = observer.run();
+    dual = new DiagramDual(diagram, observer);
+    prizes = new double[dual.dimension()];
+  }
+
+  /** The LP over arcs. */
   static Encoding addTo(Model model, BucketDiagram diagram) {
     model.expect((double) diagram.arcs());
     List<DiagramFlowModel.Arc> arcs = new ArrayList<>();
@@ -41,25 +64,18 @@ final class DiagramFlow {
     return Encoding.NONE;
   }
 
-  static Task formulate(BucketDiagram diagram, Run run) {
-    try (Model model = new Model(run.deadline())) {
-      return Formulations.task(model, addTo(model, diagram), List.of(), run);
-    }
-  }
-
   /**
    * Algorithm 9. Says whether it ended at a flow whose paths have no conflicts, and so are optimal.
    */
   static boolean refine(BucketDiagram diagram, long rounds, RunObserver observer) {
-    Run run = observer.run();
+    DiagramFlow flow = new DiagramFlow(diagram, observer);
     for (long round = 0; round < rounds; round++) {
-      RootBound root =
-          RootBound.compute(formulate(diagram, run), run.backend(), run, run.deadline());
-      run.deadline().check();
-      if (!root.converged()) {
+      List<int[]> paths = flow.decompose(flow.solve());
+      observer.run().deadline().check();
+      if (paths.isEmpty()) {
         return false;
       }
-      List<int[]> paths = decompose(diagram, root.point());
+      observer.run().statistics().count("rounds", 1);
       paths.forEach(observer::candidate);
       if (paths.stream().map(diagram::refine).toList().stream().noneMatch(conflict -> conflict)) {
         return true;
@@ -68,33 +84,68 @@ final class DiagramFlow {
     return false;
   }
 
+  /** The optimal flow on each control out of each node; empty if the LP was not solved. */
+  private Map<Tail, double[]> solve() {
+    columns =
+        columns.stream()
+            .filter(path -> Double.isFinite(diagram.length(path)))
+            .map(path -> Map.entry(path, reducedLength(path)))
+            .sorted(Map.Entry.comparingByValue())
+            .limit((long) PATHS_KEPT_PER_NODE * diagram.steps())
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toCollection(ArrayList::new));
+    DualByColumns.Solved solved =
+        new DualByColumns(Formulations.lpBackend(run), (missing, cost) -> columns.add(dual.path()))
+            .solve(
+                dual,
+                prizes,
+                columns.stream().map(this::column).toList(),
+                new Optimiser.Limits(Integer.MAX_VALUE, TOLERANCE, run::cutoff, run.deadline()));
+    prizes = solved.optimum().multipliers();
+    run.statistics().count("columns", solved.optimum().iterations());
+    Map<Tail, double[]> flow = new HashMap<>();
+    for (int k = 0; k < solved.weights().length; k++) {
+      double weight = solved.weights()[k];
+      for (int step = 0, node = 0; weight > 0 && step < diagram.steps(); step++) {
+        int control = columns.get(k)[step];
+        flow.computeIfAbsent(new Tail(step, node), key -> new double[diagram.controls().count()])[control] += weight;
+        node = diagram.head(step, node, control);
+      }
+    }
+    return flow;
+  }
+
+  private Dual.Evaluation column(int[] path) {
+    return new Dual.Evaluation(diagram.length(path), dual.missing(diagram.controls().customers(path)));
+  }
+
+  private double reducedLength(int[] path) {
+    Dual.Evaluation column = column(path);
+    return column.value() + Vectors.dot(prizes, column.subgradient());
+  }
+
   /** Algorithm 10. */
-  private static List<int[]> decompose(BucketDiagram diagram, double[] flow) {
-    Map<List<Integer>, List<Carrier>> support = new HashMap<>();
-    int[] column = {0};
-    diagram.forEachArc(
-        (step, tail, control, head, cost) -> {
-          if (flow[column[0]] > 0) {
-            support
-                .computeIfAbsent(List.of(step, tail), key -> new ArrayList<>())
-                .add(new Carrier(column[0], control, head));
-          }
-          column[0]++;
-        });
+  private List<int[]> decompose(Map<Tail, double[]> flow) {
     List<int[]> paths = new ArrayList<>();
     for (double left = 1; left > LEFT_OVER; ) {
-      List<Carrier> path = new ArrayList<>();
-      for (int node = 0; path.size() < diagram.steps(); node = path.get(path.size() - 1).head) {
-        List<Carrier> out = support.get(List.of(path.size(), node));
-        if (out == null) {
+      int[] path = new int[diagram.steps()];
+      double[][] residual = new double[path.length][];
+      double least = 1;
+      for (int step = 0, node = 0; step < path.length; step++) {
+        double[] out = flow.getOrDefault(new Tail(step, node), new double[1]);
+        path[step] = IntStream.range(0, out.length).reduce(0, (a, b) -> out[b] > out[a] ? b : a);
+        least = Math.min(least, out[path[step]]);
+        if (least < TOLERANCE) {
           return paths;
         }
-        path.add(Collections.max(out, Comparator.comparingDouble(arc -> flow[arc.column])));
+        residual[step] = out;
+        node = diagram.head(step, node, path[step]);
       }
-      double least = path.stream().mapToDouble(arc -> flow[arc.column]).min().orElseThrow();
-      path.forEach(arc -> flow[arc.column] -= least);
-      paths.add(path.stream().mapToInt(Carrier::control).toArray());
-      left = least > 1e-9 ? left - least : 0;
+      for (int step = 0; step < path.length; step++) {
+        residual[step][path[step]] -= least;
+      }
+      paths.add(path);
+      left -= least;
     }
     return paths;
   }

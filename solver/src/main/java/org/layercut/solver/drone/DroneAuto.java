@@ -45,6 +45,7 @@ final class DroneAuto {
   static void byProgram(Job<Times> job) {
     Run run = job.run();
     SortieModel model = new SortieModel(job.bounded().warmedUp().data());
+    run.usesModel("dp");
     LabelSearch.unguided(model, new RunObserver(run, model::tour), run.deadline())
         .pass(LabelSearch.widest(model));
     if (!run.closed()) {
@@ -56,7 +57,7 @@ final class DroneAuto {
     Run run = job.run();
     int n = job.data().size();
     run.raiseBound(0);
-    run.offer(Drones.reference(job));
+    run.heuristic("heuristic", () -> run.offer(Drones.reference(job)));
     AtomicReference<OperationSearch> search = new AtomicReference<>();
     Threads.together(
         run.options().threads(),

@@ -126,7 +126,8 @@ public final class DroneMethods implements MethodProvider {
                 new DiagramDual(diagram, observer)
                     .restart(
                         iterations,
-                        observer.run().setting(RefinementMethod.BUFFER).orElse(20L).intValue()),
+                        observer.run().setting(RefinementMethod.BUFFER).orElse(20L).intValue(),
+ observer.run().asPublished()),
             1e9));
   }
 }

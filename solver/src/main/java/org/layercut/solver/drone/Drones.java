@@ -74,12 +74,24 @@ final class Drones {
     return job.run().check(tour).feasible() ? tour : new Split(job.data(), 1).tour(order);
   }
 
-  /** The time of a tour: no optimal one takes longer, nor one under audit. */
+  /**
+   * The time of a tour: no optimal one takes longer, nor one under audit. As published, it owes
+   * nothing to our heuristic.
+   */
   static double horizon(Job<Times> job) {
-    Run run = job.run();
+    return job.run().asPublished() ? plainHorizon(job) : horizonFrom(reference(job), job.run());
+  }
+
+  /** The horizon without any search: the truck alone visits the nodes in their given order. */
+  static double plainHorizon(Job<Times> job) {
+    int n = job.data().size();
+    Route route = new Route(IntStream.rangeClosed(0, n).mapToObj(i -> i % n + 1).toList());
+    return horizonFrom(tourOf(route), job.run());
+  }
+
+  private static double horizonFrom(DroneTour known, Run run) {
     return Math.max(
-        run.check(reference(job)).cost(),
-        run.audited().map(tour -> run.check(tour).cost()).orElse(0.0));
+        run.check(known).cost(), run.audited().map(tour -> run.check(tour).cost()).orElse(0.0));
   }
 
   /**

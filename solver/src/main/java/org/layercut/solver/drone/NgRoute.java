@@ -79,6 +79,7 @@ final class NgRoute {
                             IntStream.range(1, n), j -> i == j ? -1 : times.truck()[i][j], size))[
                         0])
             .toArray();
+    run.usesModel("ng-route");
     NgPaths paths =
         new NgPaths(
             new SortieModel(times),

@@ -50,6 +50,7 @@ final class OperationSearch {
   OperationSearch(Job<Times> job) {
     this.job = job;
     run = job.run();
+    run.usesModel("operations");
     try (OperationMaster master = new OperationMaster(job)) {
       root = master.solve();
     }

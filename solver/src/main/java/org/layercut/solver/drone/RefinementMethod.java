@@ -53,8 +53,7 @@ record RefinementMethod(Method.Info info, Framework framework, double work) impl
     Job<Times> job = job(instance, run).bounded().warmedUp();
     if (refine(job, Long.MAX_VALUE) || run.setting(REFINEMENTS).isEmpty()) {
       // Only the margin for round-off is left between that tour and the bound.
-      run.deadline().check();
-      DroneAuto.solve(job);
+      run.finishBy("auto", () -> DroneAuto.solve(job));
     }
   }
 
@@ -83,6 +82,7 @@ record RefinementMethod(Method.Info info, Framework framework, double work) impl
   private boolean refine(Job<Times> job, long leastIterations) {
     Run run = job.run();
     BucketDiagram diagram = diagram(job);
+    run.usesModel("bucket diagram");
     run.statistics().put("diagramArcs", diagram.arcs());
     long iterations =
         run.setting(REFINEMENTS)

@@ -1,5 +1,6 @@
 package org.layercut.solver.drone;
 
+import org.layercut.instances.support.Tables;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
@@ -9,6 +10,11 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Arrays;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import com.google.ortools.sat.Literal;
+import com.google.ortools.sat.SatParameters;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,9 +26,9 @@ import org.layercut.solver.Job;
 import org.layercut.solver.engine.CpSat;
 
 /**
- * The scheduling model of 4.5 for CP-SAT. A circuit with optional nodes is the truck's sequence of
- * visits, and literals that choose where a flight starts and ends are the alternatives. Stop m is
- * the end depot.
+ * The scheduling model of Tang 2021, Figure 4.2, for CP-SAT, which has no sequence variables. Each
+ * of the two sequences (lines 30 and 31) is a circuit with optional nodes, whose arcs order the
+ * visits in time, and literals are the alternatives. Stop m is the end depot.
  */
 final class Schedule {
   private final Job<Times> job;
@@ -31,38 +37,65 @@ final class Schedule {
   private final CpModel model;
   private final double scale;
   private final long horizon;
-  private final BoolVar[] flown;
-  private final BoolVar[][] drives;
-  private final BoolVar[][] launches;
-  private final BoolVar[][] landings;
-  private final IntVar[] arrival;
-  private final IntVar[] departure;
+
+  /** Whether dVisit is present. */
+  private final Literal[] flown;
+
+  /** By tail and head: the truck's arcs, those on which it carries the drone, and the flights. */
+  private final Literal[][] drives;
+
+  private final Literal[][] rides;
+  private final Literal[][] launches;
+  private final Literal[][] landings;
+
+  /** By stop and customer. */
+  private final Literal[][] loops;
+
+  /** The end of each visit. */
+  private final IntVar[] end;
+
+  /** The time that the loops of each visit take. */
+  private final LinearExpr[] stay;
+
+  /** Orders visits that may fall at one time; empty if none can. */
+  private final IntVar[] rank;
 
   Schedule(Job<Times> job) {
     this.job = job;
     times = job.data();
     m = times.size();
-    model = CpSat.model(3.0 * m * m);
-    double longest = Drones.horizon(job);
-    scale = CpSat.scaleForVariables(times.whole(), 2 * longest + (times.whole() ? 1 : 0));
+    model = CpSat.model(6.0 * m * m);
+    // A horizon near the optimum would make the first solution as hard to find as the best.
+    double longest = Drones.plainHorizon(job);
+    scale = CpSat.scaleForVariables(times.whole(), longest + (times.whole() ? 1 : 0));
     horizon = (long) Math.ceil(scale * longest);
-    flown = literals(m);
-    drives = Stream.generate(() -> literals(m + 1)).limit(m).toArray(BoolVar[][]::new);
-    launches = Stream.generate(() -> literals(m)).limit(m).toArray(BoolVar[][]::new);
-    landings = Stream.generate(() -> literals(m + 1)).limit(m).toArray(BoolVar[][]::new);
-    arrival = Stream.generate(this::time).limit(m + 1L).toArray(IntVar[]::new);
-    departure = Stream.generate(this::time).limit(m + 1L).toArray(IntVar[]::new);
+    flown = literals(i -> i % m != 0);
+    drives = arcs((i, j) -> j > 0 && (j - i < m || times.loops()));
+    rides = arcs((i, j) -> j > 0);
+    launches = arcs((i, d) -> d % m != 0);
+    landings = arcs((d, j) -> d > 0 && j > 0);
+    loops = arcs((i, d) -> d % m != 0 && times.loops() && loopTime(i, d) <= times.range());
+    end = variables(horizon);
+    stay = IntStream.rangeClosed(0, m).mapToObj(i -> length(i, loops, this::loopTime)).toArray(LinearExpr[]::new);
+    boolean ties = IntStream.range(0, m * m).anyMatch(k -> k / m != k % m && down(driveTime(k / m, k % m)) == 0);
+    rank = ties ? variables(m) : new IntVar[0];
   }
 
   /** Says whether CP-SAT got to the end. */
   boolean solve() {
+    job.run().usesModel("cpsat");
     addTruck();
-    model.addNoOverlap(IntStream.range(1, m).mapToObj(this::addFlight).toList()); // line 31
-    model.minimize(departure[m]); // line 2
+    addDrone();
+    IntStream.range(1, m).forEach(this::addFlight);
+    addTotals();
+    model.minimize(end[m]); // line 2
+    SatParameters.Builder tuning = SatParameters.newBuilder();
+    try { com.google.protobuf.TextFormat.merge(System.getenv().getOrDefault("SAT",""), tuning); } catch (Exception e) { throw new IllegalStateException(e); } //TMP
     return CpSat.solve(
         model,
         scale,
-        value -> job.run().tryOffer(tour(variable -> value.applyAsLong(variable) == 1)),
+        tuning.build(),
+        value -> job.run().tryOffer(tour(literal -> literal instanceof BoolVar chosen && value.applyAsLong(chosen) == 1)),
         job.run());
   }
 
@@ -70,107 +103,151 @@ final class Schedule {
   private void addTruck() {
     CircuitConstraint circuit = model.addCircuit();
     circuit.addArc(m, 0, model.trueLiteral());
-    LinearExprBuilder driven = LinearExpr.newBuilder();
     for (int i = 0; i < m; i++) {
       job.run().deadline().check();
       for (int j = 1; j <= m; j++) {
         circuit.addArc(i, j, i == j ? flown[i] : drives[i][j]);
-        if (i != j) {
-          long time = down(times.truck()[i][j % m]);
-          model
-              .addGreaterOrEqual(arrival[j], LinearExpr.affine(departure[i], 1, time))
-              .onlyEnforceIf(drives[i][j]);
-          driven.addTerm(drives[i][j], time);
+        precede(i, j, driveTime(i, j), drives[i][j]);
+      }
+    }
+    model.addEquality(end[0], stay[0]);
+  }
+
+  /** Lines 13 to 16, 25 to 28 and 31 to 39. Both legs of a flight take the drone's time. */
+  private void addDrone() {
+    CircuitConstraint circuit = model.addCircuit();
+    circuit.addArc(m, 0, model.trueLiteral());
+    for (int i = 0; i < m; i++) {
+      job.run().deadline().check();
+      BoolVar passed = model.newBoolVar("");
+      for (int j = 1; j <= m; j++) {
+        if (i == j) {
+          circuit.addArc(i, i, passed);
+          continue;
+        }
+        BoolVar moves = model.newBoolVar("");
+        circuit.addArc(i, j, moves);
+        model.addExactlyOne(List.of(moves.not(), rides[i][j], launches[i][j], landings[i][j]));
+        model.addImplication(rides[i][j], drives[i][j]);
+        precede(i, j, flightTime(i, j), launches[i][j]);
+        precede(i, j, flightTime(i, j), landings[i][j]);
+        model.addImplication(launches[i][j], flown[i].not());
+        model.addImplication(landings[i][j], flown[j].not());
+        model.addImplication(loops[i][j], flown[i].not());
+        model.addImplication(loops[i][j], passed.not());
+      }
+    }
+    // If the truck stays at the depot, every flight is a loop.
+    model.addImplication(drives[0][m], rides[0][m]);
+  }
+
+  /** Lines 11 and 20 to 23. */
+  private void addFlight(int d) {
+    LinearExpr launched = LinearExpr.sum(into(d, launches));
+    model.addEquality(launched, LinearExpr.sum(landings[d]));
+    model.addEquality(LinearExpr.newBuilder().add(launched).addSum(into(d, loops)), flown[d]);
+    if (times.range() * scale < (double) horizon) {
+      IntVar start = model.newIntVar(0, horizon, "");
+      long range = (long) Math.ceil(scale * times.range());
+      for (int i = 0; i < m; i++) {
+        model.addLessOrEqual(start, end[i]).onlyEnforceIf(launches[i][d]);
+        model
+            .addLessOrEqual(end[i + 1], LinearExpr.newBuilder().add(start).add(stay[i + 1]).add(range))
+            .onlyEnforceIf(landings[d][i + 1]);
+      }
+    }
+  }
+
+  /** The redundant rows (B.15), without which CP-SAT's LP knows nothing of the tour's length. */
+  private void addTotals() {
+    LinearExprBuilder truck = LinearExpr.newBuilder().addSum(stay);
+    LinearExprBuilder drone = LinearExpr.newBuilder().addSum(stay);
+    for (int i = 0; i < m; i++) {
+      truck.add(length(i, drives, this::driveTime));
+      drone
+          .add(length(i, rides, this::driveTime))
+          .add(length(i, launches, this::flightTime))
+          .add(length(i, landings, this::flightTime));
+    }
+    model.addGreaterOrEqual(end[m], truck);
+    model.addGreaterOrEqual(end[m], drone);
+  }
+
+  /** If chosen, visit j starts at least this long after visit i has ended. */
+  private void precede(int i, int j, double time, Literal chosen) {
+    if (i != j) {
+      model
+          .addGreaterOrEqual(end[j], LinearExpr.newBuilder().add(end[i]).add(down(time)).add(stay[j]))
+          .onlyEnforceIf(chosen);
+      if (rank.length > 0) {
+        model.addGreaterThan(rank[j], rank[i]).onlyEnforceIf(chosen);
+      }
+    }
+  }
+
+  private DroneTour tour(Predicate<Literal> isTrue) {
+    List<Integer> route = new ArrayList<>(List.of(1));
+    for (int i = 0; i < m; ) {
+      i = chosen(drives[i], isTrue);
+      route.add(i % m + 1);
+    }
+    List<Sortie> sorties = new ArrayList<>();
+    for (int i = 0; i < m; i++) {
+      for (int d = 1; d < m; d++) {
+        if (isTrue.test(loops[i][d])) {
+          sorties.add(new Sortie(i + 1, d + 1, i + 1, true));
+        } else if (isTrue.test(launches[i][d])) {
+          sorties.add(new Sortie(i + 1, d + 1, chosen(landings[d], isTrue) % m + 1, false));
         }
       }
     }
-    IntStream.rangeClosed(0, m).forEach(i -> model.addLessOrEqual(arrival[i], departure[i]));
-    model.addGreaterOrEqual(departure[m], driven);
-    if (!times.loops()) {
-      model.addEquality(drives[0][m], 0);
-    }
+    return new DroneTour(new Route(route), sorties);
   }
 
-  /** Lines 11 to 27 and 33 to 39. Both legs take the drone's time. */
-  private IntervalVar addFlight(int d) {
-    IntVar start = time();
-    IntVar end = time();
-    IntVar length =
-        model.newIntVar(0, Math.min(horizon, (long) Math.ceil(scale * times.range())), "");
-    LinearExprBuilder flight = LinearExpr.newBuilder();
-    LinearExprBuilder launched = LinearExpr.newBuilder();
-    LinearExprBuilder landed = LinearExpr.newBuilder();
-    for (int j = 0; j < m; j++) {
-      int k = j + 1;
-      meet(launches[d][j], j, start);
-      meet(landings[d][k], k, end);
-      launched.add(launches[d][j]);
-      landed.add(landings[d][k]);
-      flight
-          .addTerm(launches[d][j], down(times.drone()[j][d]))
-          .addTerm(landings[d][k], down(times.drone()[d][k % m]));
-      if (j > 0 && !times.loops()) {
-        model.addImplication(launches[d][j], landings[d][j].not());
-      }
-    }
-    // A loop at the depot lands at the start.
-    meet(landings[d][0], 0, end);
-    landed.add(landings[d][0]);
-    flight.addTerm(landings[d][0], down(times.drone()[d][0]));
-    model.addImplication(landings[d][0], times.loops() ? launches[d][0] : model.falseLiteral());
-    model.addImplication(drives[0][m], landings[d][m].not());
-    model.addEquality(launched, flown[d]);
-    model.addEquality(landed, flown[d]);
-    model.addGreaterOrEqual(length, flight);
-    return model.newOptionalIntervalVar(start, length, end, flown[d], "");
-  }
-
-  /** If chosen, the truck is at the stop at that time. */
-  private void meet(BoolVar chosen, int stop, IntVar time) {
-    if (stop % m != 0) {
-      model.addImplication(chosen, flown[stop].not());
-    }
-    model.addLessOrEqual(arrival[stop], time).onlyEnforceIf(chosen);
-    model.addLessOrEqual(time, departure[stop]).onlyEnforceIf(chosen);
-  }
-
-  private DroneTour tour(Predicate<BoolVar> isTrue) {
-    List<Integer> route = new ArrayList<>(List.of(1));
-    for (int i = 0; i < m; ) {
-      int from = i;
-      i =
-          IntStream.rangeClosed(1, m)
-              .filter(j -> j != from && isTrue.test(drives[from][j]))
-              .findFirst()
-              .orElseThrow();
-      route.add(i % m + 1);
-    }
-    return new DroneTour(
-        new Route(route),
-        IntStream.range(1, m)
-            .filter(d -> isTrue.test(flown[d]))
-            .mapToObj(
-                d -> {
-                  int from = chosen(launches[d], isTrue);
-                  int to = chosen(landings[d], isTrue);
-                  return new Sortie(from + 1, d + 1, to % m + 1, from == to);
-                })
-            .toList());
-  }
-
-  private static int chosen(BoolVar[] literals, Predicate<BoolVar> isTrue) {
+  private static int chosen(Literal[] literals, Predicate<Literal> isTrue) {
     return IntStream.range(0, literals.length)
         .filter(k -> isTrue.test(literals[k]))
         .findFirst()
         .orElseThrow();
   }
 
-  private BoolVar[] literals(int count) {
-    return Stream.generate(() -> model.newBoolVar("")).limit(count).toArray(BoolVar[]::new);
+  private static Literal[] into(int head, Literal[][] arcs) {
+    return Arrays.stream(arcs).map(row -> row[head]).toArray(Literal[]::new);
   }
 
-  private IntVar time() {
-    return model.newIntVar(0, horizon, "");
+  /** The time of the chosen arcs from a stop. */
+  private LinearExpr length(int i, Literal[][] arcs, Tables.Entry time) {
+    return LinearExpr.weightedSum(
+        arcs[i], IntStream.rangeClosed(0, m).mapToLong(j -> down(time.at(i, j))).toArray());
+  }
+
+  private Literal[][] arcs(BiPredicate<Integer, Integer> exists) {
+    return IntStream.rangeClosed(0, m)
+        .mapToObj(i -> literals(j -> i < m && i != j && exists.test(i, j)))
+        .toArray(Literal[][]::new);
+  }
+
+  private Literal[] literals(IntPredicate exists) {
+    job.run().deadline().check();
+    return IntStream.rangeClosed(0, m)
+        .mapToObj(j -> exists.test(j) ? model.newBoolVar("") : model.falseLiteral())
+        .toArray(Literal[]::new);
+  }
+
+  private IntVar[] variables(long largest) {
+    return Stream.generate(() -> model.newIntVar(0, largest, "")).limit(m + 1L).toArray(IntVar[]::new);
+  }
+
+  private double driveTime(int i, int j) {
+    return times.truck()[i % m][j % m];
+  }
+
+  private double flightTime(int i, int j) {
+    return times.drone()[i % m][j % m];
+  }
+
+  private double loopTime(int i, int d) {
+    return flightTime(i, d) + flightTime(d, i);
   }
 
   private long down(double time) {

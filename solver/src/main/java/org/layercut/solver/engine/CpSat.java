@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.SatParameters;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.layercut.instances.InputException;
@@ -66,6 +67,12 @@ public final class CpSat {
    */
   public static boolean solve(
       CpModel model, double scale, Consumer<ToLongFunction<IntVar>> found, Run run) {
+    return solve(model, scale, SatParameters.getDefaultInstance(), found, run);
+  }
+
+  /** The same with parameters that suit the model. */
+  public static boolean solve(
+      CpModel model, double scale, SatParameters tuning, Consumer<ToLongFunction<IntVar>> found, Run run) {
     CpSolver solver = new CpSolver();
     int threads = run.options().threads();
     solver
@@ -74,7 +81,8 @@ public final class CpSat {
         .setRandomSeed((int) (run.options().seed() & Integer.MAX_VALUE))
         .setCatchSigintSignal(false)
         .setAbsoluteGapLimit(0)
-        .setMaxTimeInSeconds(run.deadline().remaining());
+        .setMaxTimeInSeconds(run.deadline().remaining())
+        .mergeFrom(tuning);
     // Bounds come with solutions: the Java wrapper's callback for bounds throws NoSuchMethodError.
     CpSolverSolutionCallback onSolution =
         new CpSolverSolutionCallback() {

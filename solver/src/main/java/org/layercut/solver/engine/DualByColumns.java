@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.layercut.bounding.lagrange.Dual;
 import org.layercut.bounding.lagrange.Optimiser;
 import org.layercut.bounding.lagrange.Vectors;
@@ -30,8 +31,21 @@ public record DualByColumns(Backend backend, ObjDoubleConsumer<double[]> listene
     this(backend, (subgradient, cost) -> {});
   }
 
+  /**
+   * The dual's optimum with the master's.
+   *
+   * @param weights of the known columns, and then of those that the listener heard of; empty if the
+   *     master was not solved
+   */
+  public record Solved(Optimum optimum, double[] weights) {}
+
   @Override
   public Optimum maximise(Dual dual, double[] start, Limits limits) {
+    return solve(dual, start, List.of(), limits).optimum();
+  }
+
+  /** Starts with known columns, each given by its value and subgradient at multipliers of 0. */
+  public Solved solve(Dual dual, double[] start, List<Dual.Evaluation> known, Limits limits) {
     int size = dual.dimension();
     double[] sides = new double[size + 1];
     sides[size] = 1;
@@ -49,7 +63,8 @@ public record DualByColumns(Backend backend, ObjDoubleConsumer<double[]> listene
       Smoothed pricing = new Smoothed(dual, start, limits);
       List<ColumnGeneration.Column<String>> first = pricing.price(start, Double.POSITIVE_INFINITY);
       if (!first.isEmpty()) {
-        master.add(first);
+        master.add(
+            Stream.concat(known.stream().map(each -> column(each.value(), each.subgradient())), first.stream()).toList());
         master.run(
             solved ->
                 solved
@@ -59,8 +74,20 @@ public record DualByColumns(Backend backend, ObjDoubleConsumer<double[]> listene
                     : List.of(),
             limits.deadline());
       }
-      return new Optimum(pricing.best, pricing.value, pricing.iterations, pricing.converged);
+      return new Solved(
+          new Optimum(pricing.best, pricing.value, pricing.iterations, pricing.converged),
+          first.isEmpty() || !pricing.converged
+              ? new double[0]
+              : Arrays.stream(master.values()).skip(2L * size).toArray());
     }
+  }
+
+  private static ColumnGeneration.Column<String> column(double cost, double[] subgradient) {
+    return new ColumnGeneration.Column<>(
+        "path",
+        cost,
+        IntStream.rangeClosed(0, subgradient.length).toArray(),
+        DoubleStream.concat(Arrays.stream(subgradient), DoubleStream.of(1)).toArray());
   }
 
   private final class Smoothed {
@@ -68,6 +95,7 @@ public record DualByColumns(Backend backend, ObjDoubleConsumer<double[]> listene
     private final Limits limits;
     private double[] best;
     private double value = Double.NEGATIVE_INFINITY;
+    private double[] last = new double[0];
     private double smoothing;
     private int iterations;
     private boolean converged;
@@ -80,7 +108,10 @@ public record DualByColumns(Backend backend, ObjDoubleConsumer<double[]> listene
 
     List<ColumnGeneration.Column<String>> price(double[] duals, double master) {
       double tolerance = limits.tolerance() * dual.scale();
-      converged = value >= limits.cutoff().getAsDouble() || master - value <= tolerance;
+      // If a column that priced out has left the duals as they were, the LP's tolerance is reached.
+      boolean stuck = smoothing > 0 && Arrays.equals(duals, last);
+      last = duals;
+      converged = stuck || value >= limits.cutoff().getAsDouble() || master - value <= tolerance;
       if (converged || iterations >= limits.iterations() || limits.deadline().expired()) {
         return List.of();
       }
@@ -100,13 +131,7 @@ public record DualByColumns(Backend backend, ObjDoubleConsumer<double[]> listene
       smoothing = prices ? SMOOTHING : 0;
       iterations++;
       listener.accept(there.subgradient(), cost);
-      return List.of(
-          new ColumnGeneration.Column<>(
-              "path",
-              cost,
-              IntStream.rangeClosed(0, duals.length).toArray(),
-              DoubleStream.concat(Arrays.stream(there.subgradient()), DoubleStream.of(1))
-                  .toArray()));
+      return List.of(column(cost, there.subgradient()));
     }
   }
 }
