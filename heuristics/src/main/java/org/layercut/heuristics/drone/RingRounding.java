@@ -31,9 +31,10 @@ public final class RingRounding {
   private RingRounding() {}
 
   /**
-   * The centres in the order of Christofides' tour, each followed by the customers nearest to it.
+   * The stars in the order of Christofides' tour, from the depot's on. Each is a centre, followed
+   * by the customers nearest to it.
    */
-  public static int[] order(Times times, Tables.Entry assigned) {
+  public static List<int[]> stars(Times times, Tables.Entry assigned) {
     int n = times.size();
     double[][] distance =
         Tables.of(n, n, (i, j) -> Math.min(times.drone()[i][j], times.drone()[j][i]));
@@ -62,15 +63,13 @@ public final class RingRounding {
                         ? i
                         : Collections.min(centres, Comparator.comparingDouble(c -> distance[i][c])))
             .toArray();
-    return IntStream.concat(
-            ring(centres, times).stream()
-                .flatMapToInt(
-                    c ->
-                        IntStream.concat(
-                            IntStream.of(c),
-                            IntStream.range(0, n).filter(i -> i != c && home[i] == c))),
-            IntStream.of(0))
-        .toArray();
+    return ring(centres, times).stream()
+        .map(
+            c ->
+                IntStream.concat(
+                        IntStream.of(c), IntStream.range(0, n).filter(i -> i != c && home[i] == c))
+                    .toArray())
+        .toList();
   }
 
   private static List<Integer> ring(List<Integer> centres, Times times) {

@@ -1,5 +1,6 @@
 package org.layercut.model.drone;
 
+import java.util.function.Consumer;
 import org.layercut.instances.drone.Times;
 import org.layercut.instances.support.Tables;
 import org.layercut.model.Domain;
@@ -8,6 +9,7 @@ import org.layercut.model.Index;
 import org.layercut.model.Model;
 import org.layercut.model.Variables;
 import org.layercut.separation.CutFamily;
+import org.layercut.separation.Separator;
 import org.layercut.separation.graph.ReachCuts;
 
 /**
@@ -25,8 +27,11 @@ public record ArrivalModel(
   public static final CutFamily SUBTOURS =
       new CutFamily("subtour", "A set with a visited node is left", "layercut");
 
-  /** No tour of interest takes longer than {@code horizon}, which makes the big-M values. */
-  public static ArrivalModel addTo(Model model, Times times, double horizon) {
+  /**
+   * No tour of interest takes longer than {@code horizon}, which makes the big-M values. The
+   * subtour cuts, which appendix B lacks, are part of the model or else only on offer.
+   */
+  public static ArrivalModel addTo(Model model, Times times, double horizon, boolean subtours) {
     int n = times.size();
     Index nodes = Index.ids(n);
     Index customers = nodes.from(1);
@@ -47,13 +52,14 @@ public record ArrivalModel(
         customers,
         (i, j) -> xD.at(i, j).plus(xD.at(j, i)).atMost(yC.at(i).plus(yC.at(j))).when(i < j));
     addTimes(model, times, horizon, xT, xD);
-    model.require(
+    Consumer<Separator> cuts = subtours ? model::require : model::offer;
+    cuts.accept(
         new ReachCuts(
             SUBTOURS,
             xT.table(),
             ReachCuts.visits(n, i -> new int[] {yT.column(i), yC.column(i)}),
             1));
-    model.require(
+    cuts.accept(
         new ReachCuts(
             SUBTOURS,
             xD.table(),

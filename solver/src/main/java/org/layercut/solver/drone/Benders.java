@@ -1,6 +1,5 @@
 package org.layercut.solver.drone;
 
-import org.layercut.solver.engine.BranchAndCut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.layercut.separation.drone.PartitionCuts;
 import org.layercut.solver.Encoding;
 import org.layercut.solver.Job;
 import org.layercut.solver.Run;
+import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.RunObserver;
 
 /**
@@ -45,7 +45,10 @@ final class Benders implements Encoding {
     double horizon = BranchAndCut.usesHeuristics(job.run()) ? good : Drones.plainHorizon(job);
     master =
         RingStar.addTo(
-            model, job.data(), model.isUntouched() ? horizon : Drones.longestTour(job.data()), good);
+            model,
+            job.data(),
+            model.isUntouched() ? horizon : Drones.longestTour(job.data()),
+            good);
     open = model.isOpen();
     exact = open || job.run().asPublished();
     onRing = !model.isUntouched("y");
@@ -88,7 +91,8 @@ final class Benders implements Encoding {
     return master.ring().links(point);
   }
 
-  private double leastTime(double[] point) {
+  /** The value of the cut at a point with whole choices. */
+  double leastTime(double[] point) {
     Run run = job.run();
     double own =
         schedule(point).map(tour -> run.check(tour).cost()).orElse(Double.POSITIVE_INFINITY);

@@ -1,28 +1,24 @@
 package org.layercut.solver.drone;
 
-import java.util.stream.Collectors;
-import org.layercut.bounding.drone.DiagramDual;
-import org.layercut.bounding.lagrange.Dual;
-import org.layercut.solver.engine.DualByColumns;
-import java.util.stream.IntStream;
-import org.layercut.bounding.lagrange.Optimiser;
-import org.layercut.bounding.lagrange.Vectors;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.layercut.bounding.drone.BucketDiagram;
+import org.layercut.bounding.drone.DiagramDual;
+import org.layercut.bounding.lagrange.Dual;
+import org.layercut.bounding.lagrange.Optimiser;
+import org.layercut.bounding.lagrange.Vectors;
 import org.layercut.model.Columns;
 import org.layercut.model.Model;
 import org.layercut.model.drone.DiagramFlowModel;
 import org.layercut.solver.Encoding;
 import org.layercut.solver.Run;
+import org.layercut.solver.engine.DualByColumns;
 import org.layercut.solver.engine.Formulations;
-import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.RunObserver;
-import org.layercut.solver.engine.Task;
 
 /**
  * Algorithms 9 and 10 of Tang 2021: the flow LP of a diagram as it is now, and refinement along its
@@ -34,7 +30,7 @@ final class DiagramFlow {
   private static final double LEFT_OVER = 0.01;
 
   private static final double TOLERANCE = 1e-9;
-  private static final int PATHS_KEPT_PER_NODE = Integer.parseInt(System.getenv().getOrDefault("KEEP","10"));
+  private static final int PATHS_KEPT_PER_NODE = 10;
 
   private record Tail(int layer, int node) {}
 
@@ -108,7 +104,9 @@ final class DiagramFlow {
       double weight = solved.weights()[k];
       for (int step = 0, node = 0; weight > 0 && step < diagram.steps(); step++) {
         int control = columns.get(k)[step];
-        flow.computeIfAbsent(new Tail(step, node), key -> new double[diagram.controls().count()])[control] += weight;
+        flow.computeIfAbsent(new Tail(step, node), key -> new double[diagram.controls().count()])[
+                control] +=
+            weight;
         node = diagram.head(step, node, control);
       }
     }
@@ -116,7 +114,8 @@ final class DiagramFlow {
   }
 
   private Dual.Evaluation column(int[] path) {
-    return new Dual.Evaluation(diagram.length(path), dual.missing(diagram.controls().customers(path)));
+    return new Dual.Evaluation(
+        diagram.length(path), dual.missing(diagram.controls().customers(path)));
   }
 
   private double reducedLength(int[] path) {

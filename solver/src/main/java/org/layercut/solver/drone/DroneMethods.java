@@ -39,8 +39,9 @@ public final class DroneMethods implements MethodProvider {
                             job.data(),
                             model.isUntouched()
                                 ? Drones.horizon(job)
-                                : Drones.longestTour(job.data()))))
-            .withCuts(List.of(ArrivalModel.SUBTOURS))
+                                : Drones.longestTour(job.data()),
+                            !job.run().asPublished())))
+            .withOptionalCuts(List.of(ArrivalModel.SUBTOURS))
             .withLegend(
                 "xT_i_j and xD_i_j are 1 if the truck or the drone goes from node i to j; a_1 is the time of the return."),
         Drones.FRAME.method(
@@ -127,7 +128,7 @@ public final class DroneMethods implements MethodProvider {
                     .restart(
                         iterations,
                         observer.run().setting(RefinementMethod.BUFFER).orElse(20L).intValue(),
- observer.run().asPublished()),
+                        observer.run().asPublished()),
             1e9));
   }
 }

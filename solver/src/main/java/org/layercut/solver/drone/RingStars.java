@@ -1,9 +1,14 @@
 package org.layercut.solver.drone;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.layercut.heuristics.drone.RingRounding;
 import org.layercut.heuristics.drone.Split;
+import org.layercut.instances.InputException;
+import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Times;
+import org.layercut.instances.drone.TourBuilder;
 import org.layercut.model.Model;
 import org.layercut.model.drone.RingStar;
 import org.layercut.solver.Encoding;
@@ -30,23 +35,42 @@ final class RingStars {
 
   /**
    * The ring with its stars is flown by the best split, which takes no longer than a loop to each
-   * star's customers.
+   * star's customers. As published, it is flown by those loops.
    */
   static void approximate(Job<Times> job) {
     Run run = job.run();
     Times times = job.data();
+    if (run.asPublished() && (!times.loops() || times.hasRange())) {
+      throw new InputException("method ring-star as published needs loops=true and no range");
+    }
+    run.usesModel("ring-star");
     Relaxed relaxed = relaxation(job);
     double[] point = RootBound.unreported(relaxed.task, run).point();
     run.deadline().check();
-    int[] order =
-        RingRounding.order(
+    List<int[]> stars =
+        RingRounding.stars(
             times, (i, j) -> point.length == 0 ? 0 : point[relaxed.columns.assigned()[i][j]]);
-    job.run().tryOffer(new Split(times, times.size()).tour(order));
+    if (run.asPublished()) {
+      run.offer(byLoops(stars));
+    } else {
+      int[] order =
+          IntStream.concat(stars.stream().flatMapToInt(Arrays::stream), IntStream.of(0)).toArray();
+      run.tryOffer(new Split(times, times.size()).tour(order));
+    }
     run.statistics()
         .put(
             "guarantee",
             times.loops() && !times.hasRange()
                 ? RingRounding.RATIO + " times the optimum, if the times are proportional metrics"
                 : "none: the ratio needs loops and no range");
+  }
+
+  private static DroneTour byLoops(List<int[]> stars) {
+    TourBuilder tour = new TourBuilder();
+    for (int k = 0; k < stars.size(); k++) {
+      Arrays.stream(stars.get(k)).skip(1).forEach(tour::loop);
+      tour.drive(stars.get((k + 1) % stars.size())[0]);
+    }
+    return tour.build();
   }
 }

@@ -1,20 +1,19 @@
 package org.layercut.solver.drone;
 
-import org.layercut.instances.support.Tables;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Arrays;
-import java.util.function.BiPredicate;
-import java.util.function.IntPredicate;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.sat.SatParameters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.layercut.instances.Route;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Sortie;
 import org.layercut.instances.drone.Times;
+import org.layercut.instances.support.Tables;
 import org.layercut.solver.Job;
 import org.layercut.solver.engine.CpSat;
 
@@ -31,6 +31,9 @@ import org.layercut.solver.engine.CpSat;
  * visits in time, and literals are the alternatives. Stop m is the end depot.
  */
 final class Schedule {
+  /** Past this no proof is in reach, and presolve only delays the first solution. */
+  private static final int LARGEST_FOR_PRESOLVE = 25;
+
   private final Job<Times> job;
   private final Times times;
   private final int m;
@@ -40,6 +43,9 @@ final class Schedule {
 
   /** Whether dVisit is present. */
   private final Literal[] flown;
+
+  /** Whether a stop is off the drone's circuit: the truck is there alone, or a loop serves it. */
+  private final Literal[] passed;
 
   /** By tail and head: the truck's arcs, those on which it carries the drone, and the flights. */
   private final Literal[][] drives;
@@ -70,14 +76,24 @@ final class Schedule {
     scale = CpSat.scaleForVariables(times.whole(), longest + (times.whole() ? 1 : 0));
     horizon = (long) Math.ceil(scale * longest);
     flown = literals(i -> i % m != 0);
+    passed = literals(i -> i % m != 0);
     drives = arcs((i, j) -> j > 0 && (j - i < m || times.loops()));
     rides = arcs((i, j) -> j > 0);
     launches = arcs((i, d) -> d % m != 0);
     landings = arcs((d, j) -> d > 0 && j > 0);
     loops = arcs((i, d) -> d % m != 0 && times.loops() && loopTime(i, d) <= times.range());
     end = variables(horizon);
-    stay = IntStream.rangeClosed(0, m).mapToObj(i -> length(i, loops, this::loopTime)).toArray(LinearExpr[]::new);
-    boolean ties = IntStream.range(0, m * m).anyMatch(k -> k / m != k % m && down(driveTime(k / m, k % m)) == 0);
+    stay =
+        IntStream.rangeClosed(0, m)
+            .mapToObj(
+                i ->
+                    times.loops()
+                        ? named(length(loops[i], i, this::loopTime)).build()
+                        : LinearExpr.constant(0))
+            .toArray(LinearExpr[]::new);
+    boolean ties =
+        IntStream.range(0, m * m)
+            .anyMatch(k -> k / m != k % m && down(driveTime(k / m, k % m)) == 0);
     rank = ties ? variables(m) : new IntVar[0];
   }
 
@@ -87,16 +103,34 @@ final class Schedule {
     addTruck();
     addDrone();
     IntStream.range(1, m).forEach(this::addFlight);
-    addTotals();
+    addDroneTotal();
+    addTruckTotal();
+    addDirection();
     model.minimize(end[m]); // line 2
-    SatParameters.Builder tuning = SatParameters.newBuilder();
-    try { com.google.protobuf.TextFormat.merge(System.getenv().getOrDefault("SAT",""), tuning); } catch (Exception e) { throw new IllegalStateException(e); } //TMP
+    // The truck alone, in the given order, is a first solution that takes no search.
+    for (int i = 0; i < m; i++) {
+      model.addHint(rides[i][i + 1], true);
+    }
     return CpSat.solve(
         model,
         scale,
-        tuning.build(),
-        value -> job.run().tryOffer(tour(literal -> literal instanceof BoolVar chosen && value.applyAsLong(chosen) == 1)),
+        tuning(),
+        value ->
+            job.run()
+                .tryOffer(
+                    tour(
+                        literal ->
+                            literal instanceof BoolVar chosen && value.applyAsLong(chosen) == 1)),
         job.run());
+  }
+
+  private SatParameters tuning() {
+    // The LP costs more than it prunes. With more threads, other workers still have one.
+    SatParameters.Builder tuning = SatParameters.newBuilder().setLinearizationLevel(0);
+    if (m > LARGEST_FOR_PRESOLVE) {
+      tuning.setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0);
+    }
+    return tuning.build();
   }
 
   /** Lines 5 to 9, 19 and 30. */
@@ -119,10 +153,9 @@ final class Schedule {
     circuit.addArc(m, 0, model.trueLiteral());
     for (int i = 0; i < m; i++) {
       job.run().deadline().check();
-      BoolVar passed = model.newBoolVar("");
       for (int j = 1; j <= m; j++) {
         if (i == j) {
-          circuit.addArc(i, i, passed);
+          circuit.addArc(i, i, passed[i]);
           continue;
         }
         BoolVar moves = model.newBoolVar("");
@@ -134,7 +167,7 @@ final class Schedule {
         model.addImplication(launches[i][j], flown[i].not());
         model.addImplication(landings[i][j], flown[j].not());
         model.addImplication(loops[i][j], flown[i].not());
-        model.addImplication(loops[i][j], passed.not());
+        model.addImplication(loops[i][j], passed[i].not());
       }
     }
     // If the truck stays at the depot, every flight is a loop.
@@ -152,32 +185,83 @@ final class Schedule {
       for (int i = 0; i < m; i++) {
         model.addLessOrEqual(start, end[i]).onlyEnforceIf(launches[i][d]);
         model
-            .addLessOrEqual(end[i + 1], LinearExpr.newBuilder().add(start).add(stay[i + 1]).add(range))
+            .addLessOrEqual(
+                end[i + 1], LinearExpr.newBuilder().add(start).add(stay[i + 1]).add(range))
             .onlyEnforceIf(landings[d][i + 1]);
       }
     }
   }
 
-  /** The redundant rows (B.15), without which CP-SAT's LP knows nothing of the tour's length. */
-  private void addTotals() {
-    LinearExprBuilder truck = LinearExpr.newBuilder().addSum(stay);
-    LinearExprBuilder drone = LinearExpr.newBuilder().addSum(stay);
+  /** The redundant row (B.15) for the drone. */
+  private void addDroneTotal() {
+    LinearExprBuilder total = LinearExpr.newBuilder().addSum(stay);
     for (int i = 0; i < m; i++) {
-      truck.add(length(i, drives, this::driveTime));
-      drone
-          .add(length(i, rides, this::driveTime))
-          .add(length(i, launches, this::flightTime))
-          .add(length(i, landings, this::flightTime));
+      total.add(
+          named(
+              LinearExpr.newBuilder()
+                  .add(length(rides[i], i, this::driveTime))
+                  .add(length(launches[i], i, this::flightTime))
+                  .add(length(landings[i], i, this::flightTime))));
     }
-    model.addGreaterOrEqual(end[m], truck);
-    model.addGreaterOrEqual(end[m], drone);
+    model.addGreaterOrEqual(end[m], total);
+  }
+
+  /**
+   * The redundant row (B.15) for the truck, with its waiting. A wait follows from one flight alone,
+   * so what CP-SAT learns from it holds wherever in the tour that flight is.
+   */
+  private void addTruckTotal() {
+    IntVar[] flight = new IntVar[m + 1];
+    Arrays.setAll(
+        flight,
+        d ->
+            named(
+                LinearExpr.newBuilder()
+                    .add(length(into(d, launches), d, (to, from) -> flightTime(from, to)))
+                    .add(length(landings[d], d, this::flightTime))));
+    // How long the drone has yet to fly when the truck reaches a stop, and when it leaves.
+    IntVar[] onArrival = variables(horizon);
+    IntVar[] onLeaving = variables(horizon);
+    IntVar[] wait = variables(horizon);
+    LinearExprBuilder total = LinearExpr.newBuilder().addSum(stay).addSum(wait);
+    for (int i = 0; i < m; i++) {
+      job.run().deadline().check();
+      total.add(named(length(drives[i], i, this::driveTime)));
+      for (int j = 1; j <= m; j++) {
+        model.addGreaterOrEqual(onLeaving[i], flight[j]).onlyEnforceIf(launches[i][j]);
+        model
+            .addGreaterOrEqual(
+                onArrival[j], LinearExpr.affine(onLeaving[i], 1, -down(driveTime(i, j))))
+            .onlyEnforceIf(drives[i][j]);
+      }
+      int k = i + 1;
+      model.addGreaterOrEqual(onLeaving[k], onArrival[k]).onlyEnforceIf(passed[k]);
+      model.addGreaterOrEqual(wait[k], onArrival[k]).onlyEnforceIf(passed[k].not());
+    }
+    model.addGreaterOrEqual(end[m], total);
+  }
+
+  /** With symmetric times a tour and its reverse are equally good, so only one is kept. */
+  private void addDirection() {
+    if (IntStream.range(0, m * m)
+        .allMatch(
+            k ->
+                driveTime(k / m, k % m) == driveTime(k % m, k / m)
+                    && flightTime(k / m, k % m) == flightTime(k % m, k / m))) {
+      for (int first = 1; first < m; first++) {
+        for (int last = 1; last < first; last++) {
+          model.addImplication(drives[0][first], drives[last][m].not());
+        }
+      }
+    }
   }
 
   /** If chosen, visit j starts at least this long after visit i has ended. */
   private void precede(int i, int j, double time, Literal chosen) {
     if (i != j) {
       model
-          .addGreaterOrEqual(end[j], LinearExpr.newBuilder().add(end[i]).add(down(time)).add(stay[j]))
+          .addGreaterOrEqual(
+              end[j], LinearExpr.newBuilder().add(end[i]).add(down(time)).add(stay[j]))
           .onlyEnforceIf(chosen);
       if (rank.length > 0) {
         model.addGreaterThan(rank[j], rank[i]).onlyEnforceIf(chosen);
@@ -215,10 +299,17 @@ final class Schedule {
     return Arrays.stream(arcs).map(row -> row[head]).toArray(Literal[]::new);
   }
 
-  /** The time of the chosen arcs from a stop. */
-  private LinearExpr length(int i, Literal[][] arcs, Tables.Entry time) {
+  /** The time of the chosen arcs among those at stop i. */
+  private LinearExpr length(Literal[] arcs, int i, Tables.Entry time) {
     return LinearExpr.weightedSum(
-        arcs[i], IntStream.rangeClosed(0, m).mapToLong(j -> down(time.at(i, j))).toArray());
+        arcs, IntStream.rangeClosed(0, m).mapToLong(j -> down(time.at(i, j))).toArray());
+  }
+
+  /** A variable for a sum over alternatives has the least of them as its bound. */
+  private IntVar named(LinearArgument sum) {
+    IntVar value = model.newIntVar(0, horizon, "");
+    model.addEquality(value, sum);
+    return value;
   }
 
   private Literal[][] arcs(BiPredicate<Integer, Integer> exists) {
@@ -235,7 +326,9 @@ final class Schedule {
   }
 
   private IntVar[] variables(long largest) {
-    return Stream.generate(() -> model.newIntVar(0, largest, "")).limit(m + 1L).toArray(IntVar[]::new);
+    return Stream.generate(() -> model.newIntVar(0, largest, ""))
+        .limit(m + 1L)
+        .toArray(IntVar[]::new);
   }
 
   private double driveTime(int i, int j) {

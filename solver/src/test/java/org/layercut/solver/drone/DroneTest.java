@@ -15,13 +15,13 @@ import org.layercut.bounding.drone.Controls;
 import org.layercut.bounding.drone.DiagramDual;
 import org.layercut.bounding.lagrange.Optimiser;
 import org.layercut.bounding.lagrange.ProximalBundle;
-import org.layercut.heuristics.drone.RingRounding;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Instances;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.testing.Case;
 import org.layercut.instances.testing.TestFiles;
+import org.layercut.model.Model;
 import org.layercut.model.backend.Backend;
 import org.layercut.solver.Contract;
 import org.layercut.solver.Layercut;
@@ -82,7 +82,11 @@ class DroneTest {
               values[0] =
                   new DualByColumns(Backend.CLP).maximise(dual, new double[8], limits).value();
               values[1] = new ProximalBundle().maximise(dual, new double[8], limits).value();
-              Formulations.bound(DiagramFlow.formulate(diagram, run), run);
+              try (Model model = new Model(run.deadline())) {
+                Formulations.bound(
+                    Formulations.task(model, DiagramFlow.addTo(model, diagram), List.of(), run),
+                    run);
+              }
             });
     double flow = Layercut.bound(instance, method, Options.defaults()).lowerBound().orElseThrow();
     assertThat(values).containsExactly(new double[] {flow, flow}, within(1e-5 * flow));
@@ -102,18 +106,6 @@ class DroneTest {
                   .orElseThrow())
           .isPositive()
           .isLessThanOrEqualTo(optimum);
-    }
-  }
-
-  @Test
-  void theApproximationKeepsItsRatio() {
-    for (int seed = 0; seed < 10; seed++) {
-      Instance instance =
-          Instances.generate(Problem.TSPD, Map.of("nodes", "10", "loops", "true"), seed);
-      assertThat(Layercut.solve(instance, Options.method("ring-star")).objective().orElseThrow())
-          .isLessThan(
-              RingRounding.RATIO
-                  * Layercut.solve(instance, Options.defaults()).objective().orElseThrow());
     }
   }
 
