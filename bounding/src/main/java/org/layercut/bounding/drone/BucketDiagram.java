@@ -1,6 +1,5 @@
 package org.layercut.bounding.drone;
 
-import org.layercut.instances.support.Tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Doubles;
 import org.layercut.instances.support.MemoryBudget;
+import org.layercut.instances.support.Tables;
 
 /**
  * The relaxed diagram of 5.5.2, which keeps a few states for each pair (iC, iT) of a layer, and its
@@ -228,8 +227,10 @@ public final class BucketDiagram {
       for (int control = 0; control < controls.count(); control++) {
         if (controls.allows(state, step, control)) {
           Controls.State next = controls.next(state, control);
+          // The end depot is another place than the start, where the truck may wait for loops.
+          int truck = next.apart() && next.truck() == 0 ? steps() : next.truck();
           buckets
-              .computeIfAbsent(next.combined() * steps() + next.truck(), key -> new ArrayList<>())
+              .computeIfAbsent(next.combined() * (steps() + 1) + truck, key -> new ArrayList<>())
               .add(
                   new Arrival(
                       tail, control, next, distances.get(tail) + controls.cost(state, control)));
