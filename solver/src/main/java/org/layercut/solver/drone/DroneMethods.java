@@ -76,12 +76,7 @@ public final class DroneMethods implements MethodProvider {
             Method.Kind.EXACT,
             "CP-SAT on the scheduling model: the baseline",
             THESIS + "4.5",
-            job -> {
-              if (new Schedule(job).solve()) {
-                // Only the rounding of costs can have left a gap.
-                job.run().finishBy("auto", () -> DroneAuto.solve(job));
-              }
-            }));
+            Schedule::solve));
   }
 
   private static List<Method> relaxations() {

@@ -23,6 +23,7 @@ import org.layercut.instances.drone.Sortie;
 import org.layercut.instances.drone.Times;
 import org.layercut.instances.support.Tables;
 import org.layercut.solver.Job;
+import org.layercut.solver.Run;
 import org.layercut.solver.engine.CpSat;
 
 /**
@@ -66,13 +67,11 @@ final class Schedule {
   /** Orders visits that may fall at one time; empty if none can. */
   private final IntVar[] rank;
 
-  Schedule(Job<Times> job) {
+  private Schedule(Job<Times> job, double longest) {
     this.job = job;
     times = job.data();
     m = times.size();
     model = CpSat.model(6.0 * m * m);
-    // A horizon near the optimum would make the first solution as hard to find as the best.
-    double longest = Drones.plainHorizon(job);
     scale = CpSat.scaleForVariables(times.whole(), longest + (times.whole() ? 1 : 0));
     horizon = (long) Math.ceil(scale * longest);
     flown = literals(i -> i % m != 0);
@@ -97,8 +96,23 @@ final class Schedule {
     rank = ties ? variables(m) : new IntVar[0];
   }
 
+  /** The method {@code cpsat}. */
+  static void solve(Job<Times> job) {
+    Run run = job.run();
+    // A horizon near the optimum would make the first solution as hard to find as the best.
+    double longest = Drones.plainHorizon(job);
+    while (new Schedule(job, longest).search()) {
+      // Only the rounding of times can have left a gap, and a shorter horizon rounds more finely.
+      if (run.objective() >= longest / 2) {
+        run.finishBy("auto", () -> DroneAuto.solve(job));
+        return;
+      }
+      longest = run.objective();
+    }
+  }
+
   /** Says whether CP-SAT got to the end. */
-  boolean solve() {
+  private boolean search() {
     job.run().usesModel("cpsat");
     addTruck();
     addDrone();

@@ -72,18 +72,26 @@ class PublishedDroneTest {
   void withoutAFinisherTheOptimumIsStillEnclosed(String method) {
     for (int seed = 0; seed < CASES; seed++) {
       Case known = Case.of(Problem.TSPD, seed);
-      if (method.equals("cpsat") || !Times.of((DroneInstance) known.instance()).hasRange()) {
+      Times times = Times.of((DroneInstance) known.instance());
+      if (method.equals("cpsat") || !times.hasRange()) {
         Result result = Layercut.solve(known.instance(), published(method));
-        double margin = 1e-6 * known.optimum();
-        assertThat(result.objective()).as("seed %d: %s", seed, result).isPresent();
-        assertThat(result.objective().orElseThrow())
-            .as("seed %d", seed)
-            .isCloseTo(known.optimum(), within(margin));
-        assertThat(result.lowerBound().orElseThrow())
-            .as("seed %d", seed)
-            .isBetween(known.optimum() - margin, known.optimum() + 1e-6 * margin);
+        double bound = result.lowerBound().orElseThrow();
+        assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(known.optimum() * (1 + 1e-12));
+        // Beside times a million times the optimum, round-off is as large as the tour.
+        if (times.longestStep() <= 1e6 * known.optimum()) {
+          assertThat(result.objective().orElseThrow())
+              .as("seed %d", seed)
+              .isCloseTo(bound, within(1e-6 * bound));
+        }
       }
     }
+  }
+
+  /** The tour in the given order has an arc of 1e12, and the optimum is 31. */
+  @Test
+  void theSchedulingModelIsSolvedAgainIfItsHorizonWasTooCoarse() {
+    Case known = Case.of(Problem.TSPD, 13);
+    Contract.holdsForSolve(known.instance(), known.optimum(), published("cpsat"));
   }
 
   @ParameterizedTest
