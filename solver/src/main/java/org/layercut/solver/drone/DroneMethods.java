@@ -39,8 +39,9 @@ public final class DroneMethods implements MethodProvider {
                             job.data(),
                             model.isUntouched()
                                 ? Drones.horizon(job)
-                                : Drones.longestTour(job.data()))))
-            .withCuts(List.of(ArrivalModel.SUBTOURS))
+                                : Drones.longestTour(job.data()),
+                            !job.run().asPublished())))
+            .withOptionalCuts(List.of(ArrivalModel.SUBTOURS))
             .withLegend(
                 "xT_i_j and xD_i_j are 1 if the truck or the drone goes from node i to j; a_1 is the time of the return."),
         Drones.FRAME.method(
@@ -75,12 +76,7 @@ public final class DroneMethods implements MethodProvider {
             Method.Kind.EXACT,
             "CP-SAT on the scheduling model: the baseline",
             THESIS + "4.5",
-            job -> {
-              if (new Schedule(job).solve()) {
-                // Only the rounding of costs can have left a gap.
-                job.run().finishBy("auto", () -> DroneAuto.solve(job));
-              }
-            }));
+            Schedule::solve));
   }
 
   private static List<Method> relaxations() {
@@ -126,7 +122,8 @@ public final class DroneMethods implements MethodProvider {
                 new DiagramDual(diagram, observer)
                     .restart(
                         iterations,
-                        observer.run().setting(RefinementMethod.BUFFER).orElse(20L).intValue()),
+                        observer.run().setting(RefinementMethod.BUFFER).orElse(20L).intValue(),
+                        observer.run().asPublished()),
             1e9));
   }
 }
