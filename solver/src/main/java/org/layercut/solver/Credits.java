@@ -1,7 +1,9 @@
 package org.layercut.solver;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +25,8 @@ final class Credits {
   @SuppressWarnings("ThreadLocalUsage") // One for each run, which outlives its threads.
   private final InheritableThreadLocal<Part> current = new InheritableThreadLocal<>();
 
+  private final Map<Thread, String> stages = new HashMap<>();
+  private final Set<String> ran = new LinkedHashSet<>();
   private final Set<String> models = new LinkedHashSet<>();
   private final Set<String> heuristics = new LinkedHashSet<>();
   private Optional<String> finisher = Optional.empty();
@@ -52,11 +56,30 @@ final class Credits {
     }
   }
 
-  /** From now on, this thread works for a step of whoever it works for. */
-  void step(String name) {
+  /**
+   * From now on, this thread works on a stage of whoever it works for. Says whether the stage is
+   * new.
+   */
+  boolean stage(String name) {
+    stages.put(Thread.currentThread(), name);
+    if (name.equals("heuristics")) {
+      heuristic("heuristic");
+    }
     if (!current().foreign) {
       current.set(new Part(name, false));
     }
+    return ran.add(name);
+  }
+
+  String stagesSoFar() {
+    return String.join(", ", ran);
+  }
+
+  /** The stage of the thread that has closed the gap. Only the first to ask gets one. */
+  Optional<String> closingStage() {
+    Optional<String> stage = Optional.ofNullable(stages.get(Thread.currentThread()));
+    stages.clear();
+    return stage;
   }
 
   void model(String name) {

@@ -1,11 +1,7 @@
 package org.layercut.solver;
 
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +37,9 @@ public final class Run {
   private final boolean boundOnly;
   private final Deadline deadline;
   private final Statistics statistics = new Statistics();
-  private final Map<Thread, String> stages = new HashMap<>();
+
   private final Credits credits;
-  private final Set<String> ran = new LinkedHashSet<>();
+
   private @Nullable Solution solution;
   private volatile double objective = Double.POSITIVE_INFINITY;
   private volatile double cutoff = Double.POSITIVE_INFINITY;
@@ -312,13 +308,8 @@ public final class Run {
    */
   public synchronized void stage(String name) {
     deadline.check();
-    stages.put(Thread.currentThread(), name);
-    credits.step(name);
-    if (name.equals("heuristics")) {
-      credits.heuristic("heuristic");
-    }
-    if (ran.add(name)) {
-      statistics.put("ran", String.join(", ", ran));
+    if (credits.stage(name)) {
+      statistics.put("ran", credits.stagesSoFar());
       log(name);
     }
   }
@@ -375,12 +366,13 @@ public final class Run {
   private void changed() {
     log("");
     if (closed()) {
-      String stage = stages.get(Thread.currentThread());
-      if (stage != null) {
-        statistics.put("closedBy", stage);
-        log("closed by " + stage);
-      }
-      stages.clear();
+      credits
+          .closingStage()
+          .ifPresent(
+              stage -> {
+                statistics.put("closedBy", stage);
+                log("closed by " + stage);
+              });
       deadline.cancel();
     }
   }

@@ -1,7 +1,6 @@
 package org.layercut.bounding.drone;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.layercut.bounding.diagram.DiagramSearch;
 import org.layercut.bounding.paths.PathDual;
@@ -31,9 +30,7 @@ public final class DiagramDual extends PathDual {
   @Override
   protected Priced shortest(double[] prizes) {
     path = new int[diagram.steps()];
-    return new Priced(
-        diagram.shortest(prizes, path),
-        diagram.controls().customers(path));
+    return new Priced(diagram.shortest(prizes, path), diagram.controls().customers(path));
   }
 
   @Override

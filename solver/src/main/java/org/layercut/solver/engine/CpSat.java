@@ -72,7 +72,11 @@ public final class CpSat {
 
   /** The same with parameters that suit the model. */
   public static boolean solve(
-      CpModel model, double scale, SatParameters tuning, Consumer<ToLongFunction<IntVar>> found, Run run) {
+      CpModel model,
+      double scale,
+      SatParameters tuning,
+      Consumer<ToLongFunction<IntVar>> found,
+      Run run) {
     CpSolver solver = new CpSolver();
     int threads = run.options().threads();
     solver

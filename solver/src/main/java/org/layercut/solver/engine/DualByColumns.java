@@ -64,7 +64,10 @@ public record DualByColumns(Backend backend, ObjDoubleConsumer<double[]> listene
       List<ColumnGeneration.Column<String>> first = pricing.price(start, Double.POSITIVE_INFINITY);
       if (!first.isEmpty()) {
         master.add(
-            Stream.concat(known.stream().map(each -> column(each.value(), each.subgradient())), first.stream()).toList());
+            Stream.concat(
+                    known.stream().map(each -> column(each.value(), each.subgradient())),
+                    first.stream())
+                .toList());
         master.run(
             solved ->
                 solved
