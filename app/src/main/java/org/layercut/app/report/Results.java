@@ -46,8 +46,8 @@ public final class Results {
     result.converged().ifPresent(converged -> fields.put("converged", converged));
     fields.put("seconds", Math.rint(result.seconds() * 1e4) / 1e4);
     fields.put("solution", result.solution().map(Solution::fields));
-    fields.put("recipe", result.recipe().fields());
     fields.put("statistics", result.statistics());
+    fields.put("recipe", result.recipe().fields());
     return fields;
   }
 
