@@ -22,7 +22,6 @@ import org.layercut.instances.InputException;
 import org.layercut.instances.io.OutputFile;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
-import org.layercut.instances.support.Setting;
 
 /**
  * The command {@code reproduce}: {@code run} on a paper's experiments, and its figures beside ours.
@@ -80,9 +79,7 @@ final class ReproduceCommand implements Command {
       throw new InputException(data + ": is no folder");
     }
     String limit =
-        Decimals.exact(
-            Setting.number("--time-limit", 0, 1e9, "")
-                .parse(arguments.value(Flag.TIME_LIMIT).orElse(DEFAULT_LIMIT)));
+        Decimals.exact(Request.timeLimit(arguments.value(Flag.TIME_LIMIT).orElse(DEFAULT_LIMIT)));
     Path folder = Arguments.path(arguments.value(Flag.OUTPUT).orElse(paper + ".results"));
     List<Table> tables = new ArrayList<>();
     int status = Cli.OK;

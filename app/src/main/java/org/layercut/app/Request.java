@@ -60,11 +60,7 @@ final class Request {
     options = options.withCancellation(console.cancellation()).withSeed(seed(arguments));
     arguments
         .value(Flag.TIME_LIMIT)
-        .ifPresent(
-            text ->
-                options =
-                    options.withTimeLimit(
-                        Setting.number("--time-limit", 0, LONGEST_LIMIT, "").parse(text)));
+        .ifPresent(text -> options = options.withTimeLimit(timeLimit(text)));
     arguments
         .whole(Flag.THREADS, 1, Options.MOST_THREADS)
         .ifPresent(count -> options = options.withThreads(count.intValue()));
@@ -174,6 +170,11 @@ final class Request {
       }
       return plain;
     }
+  }
+
+  /** The seconds that a value of {@code --time-limit} stands for. */
+  static double timeLimit(String text) {
+    return Setting.number("--time-limit", 0, LONGEST_LIMIT, "").parse(text);
   }
 
   private static boolean has(List<Setting<?>> settings, String key) {

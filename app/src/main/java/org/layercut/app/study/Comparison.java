@@ -60,17 +60,17 @@ public final class Comparison {
     for (Entry entry : entries) {
       List<StoredRun> runs = new ArrayList<>();
       List<OptionalDouble> values = new ArrayList<>();
-      study.subjects().stream()
-          .filter(subject -> entry.matches(subject.name()))
-          .forEach(
-              subject ->
-                  subject.runs().stream()
-                      .filter(run -> run.label().equals(entry.label))
-                      .forEach(
-                          run -> {
-                            runs.add(run);
-                            values.add(measure(entry.measure, subject, run));
-                          }));
+      for (Subject subject : study.subjects()) {
+        if (!entry.matches(subject.name())) {
+          continue;
+        }
+        for (StoredRun run : subject.runs()) {
+          if (run.label().equals(entry.label)) {
+            runs.add(run);
+            values.add(measure(entry.measure, subject, run));
+          }
+        }
+      }
       if (!runs.isEmpty()) {
         rows.add(row(entry, runs, values, exact));
       }
