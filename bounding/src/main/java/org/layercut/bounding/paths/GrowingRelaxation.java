@@ -1,7 +1,6 @@
 package org.layercut.bounding.paths;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -71,7 +70,7 @@ public final class GrowingRelaxation {
             .build(mostArcs, deadline);
     for (int stage = 0; built.isPresent(); stage++) {
       int before = built.get().arcs();
-      GraphDual dual = new GraphDual(built.get());
+      GraphDual dual = new Stage(built.get());
       Optimiser.Optimum optimum =
           new ProximalBundle()
               .maximise(
@@ -124,13 +123,8 @@ public final class GrowingRelaxation {
     }
   }
 
-  /** No path reaches this, so a dual that does proves infeasibility. */
-  private double ceiling() {
-    return 2 * (model.items() + 1) * model.largestCost() + 1;
-  }
-
   private double cutoff() {
-    return Math.min(observer.cutoff(), ceiling());
+    return Math.min(observer.cutoff(), model.ceiling());
   }
 
   private boolean learn() {
@@ -147,33 +141,22 @@ public final class GrowingRelaxation {
     return learnt > 0;
   }
 
-  private final class GraphDual extends PathDual {
-    private final StateGraph graph;
-    private final double[] rest;
-
-    GraphDual(StateGraph graph) {
-      super(model.items(), model.largestCost(), observer.cutoff());
-      this.graph = graph;
-      rest = new double[graph.nodes()];
+  private final class Stage extends GraphDual {
+    Stage(StateGraph graph) {
+      super(graph, model.items(), model.largestCost(), observer.cutoff());
     }
 
     @Override
-    protected Priced shortest(double[] multipliers) {
-      graph.rests(multipliers, rest);
-      if (rest[0] == Double.POSITIVE_INFINITY) {
-        return new Priced(rest[0], new int[0]);
-      }
-      int[] path = graph.shortest(rest);
+    protected void walked(int[] path) {
       paths.addFirst(path);
       if (paths.size() > PATHS_KEPT) {
         paths.removeLast();
       }
-      return new Priced(rest[0], Arrays.stream(path).map(model::item).toArray());
     }
 
     @Override
     protected void found(double value) {
-      observer.bound(value >= ceiling() ? Double.POSITIVE_INFINITY : value);
+      observer.bound(value >= model.ceiling() ? Double.POSITIVE_INFINITY : value);
     }
   }
 }

@@ -4,7 +4,7 @@ package org.layercut.bounding.paths;
  * A graph that holds every path still of interest, with a bound on the rest of the way. Its root is
  * node 0.
  */
-interface Guide {
+public interface Guide {
   /** Lists the heads of a node's arcs, and returns how many. */
   int heads(int step, int node, int[] into);
 
@@ -15,6 +15,14 @@ interface Guide {
 
   /** Added to a path's cost less the prizes before this node, it bounds the whole path's cost. */
   double rest(int node);
+
+  /**
+   * The same for a path that arrives with this much of the resource, and has visited these items
+   * before.
+   */
+  default double rest(int node, double resource, long[] visited) {
+    return rest(node);
+  }
 
   /** A word of the set of items on some path after the node. */
   long future(int node, int word);

@@ -1,6 +1,7 @@
 package org.layercut.bounding.paths;
 
 import java.util.Arrays;
+import org.layercut.instances.support.Bits;
 
 /**
  * Numbers keys of a fixed number of words in the order of their first appearance. Open addressing.
@@ -60,11 +61,6 @@ final class KeyTable {
   }
 
   private int hash(long[] from, int at) {
-    long hash = 0;
-    for (int w = 0; w < words; w++) {
-      hash = (hash ^ from[at + w]) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 32;
-    }
-    return (int) ((hash * 0xBF58476D1CE4E5B9L) >>> 33);
+    return (int) (Bits.hash(from, at, words) >>> 33);
   }
 }

@@ -33,7 +33,8 @@ public final class LabelSearch {
   /** Labels of the layer in hand are dropped from this estimate on. */
   private double threshold;
 
-  LabelSearch(StateModel model, Guide guide, DiagramSearch.Observer observer, Deadline deadline) {
+  public LabelSearch(
+      StateModel model, Guide guide, DiagramSearch.Observer observer, Deadline deadline) {
     this.model = model;
     this.guide = guide;
     this.observer = observer;
@@ -139,7 +140,7 @@ public final class LabelSearch {
       if (Bits.has(from, item) || !model.move(step, site, to, layer.read(k, label))) {
         continue;
       }
-      double estimate = label.cost - prizes + guide.rest(heads[h]);
+      double estimate = label.cost - prizes + guide.rest(heads[h], label.resource, from);
       if (estimate < limit && visit(item, to, heads[h]) && model.admits(to, key, label)) {
         next.add(key, label, estimate, heads[h], k);
       }

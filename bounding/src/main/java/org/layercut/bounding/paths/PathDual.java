@@ -2,6 +2,7 @@ package org.layercut.bounding.paths;
 
 import java.util.Arrays;
 import org.layercut.bounding.lagrange.Dual;
+import org.layercut.bounding.lagrange.Scales;
 
 /**
  * The Lagrangian dual of "each item once" over the paths of some relaxation. Multiplier 0 belongs
@@ -22,10 +23,7 @@ public abstract class PathDual implements Dual {
   protected PathDual(int items, double largestCost, double typical) {
     this.items = items;
     this.largestCost = largestCost;
-    scale =
-        Double.isFinite(typical) && typical != 0
-            ? Math.abs(typical)
-            : largestCost > 0 ? largestCost * (items + 1) : 1;
+    scale = Scales.of(typical, largestCost * (items + 1));
   }
 
   protected abstract Priced shortest(double[] prizes);
@@ -37,9 +35,13 @@ public abstract class PathDual implements Dual {
    * What turns a path's cost less its prizes into a bound: all prizes, less a margin for round-off.
    */
   public final double constant(double[] prizes) {
+    return Arrays.stream(prizes).sum() - margin(prizes);
+  }
+
+  public final double margin(double[] prizes) {
     double size =
         (items + 1) * (largestCost + 2 * Arrays.stream(prizes).map(Math::abs).max().orElseThrow());
-    return Arrays.stream(prizes).sum() - 4 * (items + 1) * Math.ulp(size);
+    return 4 * (items + 1) * Math.ulp(size);
   }
 
   @Override

@@ -9,17 +9,17 @@ import org.layercut.instances.support.Ints;
  * @param first the arcs of node v are those from first[v] up to first[v + 1]
  * @param ends the first node of the last layer
  */
-record StateGraph(int[] site, int[] item, int[] first, int[] head, double[] cost, int ends) {
-  int nodes() {
+public record StateGraph(int[] site, int[] item, int[] first, int[] head, double[] cost, int ends) {
+  public int nodes() {
     return site.length;
   }
 
-  int arcs() {
+  public int arcs() {
     return first[nodes()];
   }
 
   /** Fills in, for each node, the least cost from entering it to the end, less the prizes. */
-  void rests(double[] prizes, double[] rest) {
+  public void rests(double[] prizes, double[] rest) {
     Arrays.fill(rest, ends, nodes(), 0);
     for (int v = ends - 1; v >= 0; v--) {
       double least = Double.POSITIVE_INFINITY;
@@ -33,11 +33,24 @@ record StateGraph(int[] site, int[] item, int[] first, int[] head, double[] cost
     }
   }
 
-  /** The sites of a shortest path, which must exist. */
-  int[] shortest(double[] rest) {
+  /** For each node, the least cost of reaching it, less the prizes before it. */
+  public double[] reaches(double[] prizes) {
+    double[] reach = new double[nodes()];
+    Arrays.fill(reach, 1, nodes(), Double.POSITIVE_INFINITY);
+    for (int v = 0; v < ends; v++) {
+      double here = reach[v] - prizes[item[v]];
+      for (int arc = first[v]; arc < first[v + 1]; arc++) {
+        reach[head[arc]] = Math.min(reach[head[arc]], here + cost[arc]);
+      }
+    }
+    return reach;
+  }
+
+  /** The nodes of a shortest path, which must exist. */
+  public int[] shortest(double[] rest) {
     Ints path = new Ints();
-    path.add(site[0]);
-    for (int v = 0; v < ends; path.add(site[v])) {
+    path.add(0);
+    for (int v = 0; v < ends; path.add(v)) {
       int best = first[v];
       for (int arc = best + 1; arc < first[v + 1]; arc++) {
         if (cost[arc] + rest[head[arc]] < cost[best] + rest[head[best]]) {
@@ -53,7 +66,7 @@ record StateGraph(int[] site, int[] item, int[] first, int[] head, double[] cost
    * The graph of the arcs on paths that cost less than the limit, with their prizes taken off. It
    * takes over this one's arrays.
    */
-  StateGraph below(double[] prizes, double limit) {
+  public StateGraph below(double[] prizes, double limit) {
     double[] rest = new double[nodes()];
     rests(prizes, rest);
     double[] reach = new double[nodes()];

@@ -42,6 +42,11 @@ public interface StateModel {
   /** No cost of a step is larger in magnitude. */
   double largestCost();
 
+  /** No path costs this much, so a dual that reaches it proves infeasibility. */
+  default double ceiling() {
+    return 2 * (items() + 1) * largestCost() + 1;
+  }
+
   /**
    * A model whose resource can be rounded down: less of it never makes a later move dearer or
    * impossible. It has no spare.

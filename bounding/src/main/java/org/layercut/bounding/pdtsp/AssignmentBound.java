@@ -8,6 +8,7 @@ public final class AssignmentBound implements CompletionBound {
   private final double[] enter;
   private final double margin;
   private double unvisited;
+  private double passed;
 
   public AssignmentBound(Assignment duals) {
     leave = duals.leave();
@@ -18,13 +19,28 @@ public final class AssignmentBound implements CompletionBound {
   @Override
   public void enter(long[] visited, int count, long load) {
     unvisited = -margin;
+    passed = -margin;
     for (int v = 0; v < leave.length; v++) {
-      unvisited += Bits.has(visited, v) ? 0 : leave[v] + enter[v];
+      if (Bits.has(visited, v)) {
+        passed += leave[v] + enter[v];
+      } else {
+        unvisited += leave[v] + enter[v];
+      }
     }
   }
 
   @Override
   public double from(int next) {
     return unvisited - enter[next];
+  }
+
+  @Override
+  public double upTo(int next) {
+    return passed + enter[next];
+  }
+
+  @Override
+  public double margin() {
+    return margin;
   }
 }

@@ -33,7 +33,12 @@ public final class BeamSearch {
   /** The last node and the parent of every state, which are kept to trace the path. */
   private record Trail(int[] last, int[] parent) {}
 
-  private static final int BYTES_PER_PAST_STATE = 8;
+  /** Hears of each layer's shards, and of the least rank that was dropped up to it. */
+  interface Listener {
+    void accept(int depth, StateLayer[] shards, double dropped);
+  }
+
+  private static final int BYTES_PER_TRAIL = 8;
 
   private final Network network;
   private final List<Expander> expanders;
@@ -44,19 +49,56 @@ public final class BeamSearch {
     this(network, List.of(bound), jobs -> jobs.forEach(Runnable::run));
   }
 
-  /** A search with one thread per bound; {@code together} runs their jobs and waits for all. */
+  /** A search with one thread per ranking; {@code together} runs their jobs and waits for all. */
   public BeamSearch(
-      Network network, List<CompletionBound> bounds, Consumer<List<Runnable>> together) {
+      Network network, List<? extends Ranking> rankings, Consumer<List<Runnable>> together) {
+    this(network, new Twins(network), rankings, together);
+  }
+
+  BeamSearch(
+      Network network,
+      Twins twins,
+      List<? extends Ranking> rankings,
+      Consumer<List<Runnable>> together) {
     this.network = network;
     this.together = together;
-    expanders = Expander.forShards(network, bounds);
+    expanders = Expander.forShards(network, twins, rankings);
   }
 
   /** States whose estimate reaches the cutoff are discarded. Throws {@link Deadline.Expired}. */
   public Outcome run(int width, DoubleSupplier cutoff, long memory, Deadline deadline) {
+    Trail[][] trails = new Trail[network.size()][];
+    Outcome outcome =
+        sweep(
+            width,
+            cutoff,
+            memory,
+            BYTES_PER_TRAIL,
+            deadline,
+            (depth, shards, dropped) ->
+                trails[depth] =
+                    Arrays.stream(shards)
+                        .map(shard -> new Trail(shard.last(), shard.parent()))
+                        .toArray(Trail[]::new));
+    return trails[network.end()] == null
+        ? outcome
+        : new Outcome(
+            Optional.of(trace(trails)), outcome.dropped, outcome.states, outcome.outOfMemory);
+  }
+
+  /**
+   * A pass without a path. The listener keeps so many bytes of each state, and hears of no empty
+   * layer.
+   */
+  Outcome sweep(
+      int width,
+      DoubleSupplier cutoff,
+      long memory,
+      int bytesKept,
+      Deadline deadline,
+      Listener listener) {
     int n = network.size();
     int shards = expanders.size();
-    Trail[][] trails = new Trail[n][];
     StateLayer[] layer = new StateLayer[shards];
     Arrays.setAll(layer, shard -> shard == 0 ? StateLayer.start(network) : StateLayer.EMPTY);
     double dropped = Double.POSITIVE_INFINITY;
@@ -65,8 +107,8 @@ public final class BeamSearch {
     for (int depth = 1; depth < n; depth++) {
       // A layer leaves room for the history of some more like it.
       long room =
-          (memory - states * BYTES_PER_PAST_STATE)
-              / (StateLayer.bytesPerState(n) + Math.min(n - depth, 16L) * BYTES_PER_PAST_STATE);
+          (memory - states * bytesKept)
+              / (StateLayer.bytesPerState(n) + Math.min(n - depth, 16L) * bytesKept);
       double lost =
           advance(
               layer,
@@ -76,17 +118,15 @@ public final class BeamSearch {
               deadline);
       dropped = Math.min(dropped, lost);
       outOfMemory |= room < width && lost < Double.POSITIVE_INFINITY;
-      trails[depth] =
-          Arrays.stream(layer)
-              .map(shard -> new Trail(shard.last(), shard.parent()))
-              .toArray(Trail[]::new);
+
       long size = Arrays.stream(layer).mapToLong(shard -> shard.last().length).sum();
       if (size == 0) {
-        return new Outcome(Optional.empty(), dropped, states, outOfMemory);
+        break;
       }
+      listener.accept(depth, layer, dropped);
       states += size;
     }
-    return new Outcome(Optional.of(trace(trails)), dropped, states, outOfMemory);
+    return new Outcome(Optional.empty(), dropped, states, outOfMemory);
   }
 
   /**

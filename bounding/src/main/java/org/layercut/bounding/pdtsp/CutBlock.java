@@ -1,5 +1,6 @@
 package org.layercut.bounding.pdtsp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -31,7 +32,17 @@ final class CutBlock {
 
   private long forcedFromNearSide;
 
-  CutBlock(Precedences order, List<Crossing> cuts) {
+  /**
+   * All ones if the block looks back: its nodes are mirrored, and the visited ones are those ahead
+   * of it.
+   */
+  private final long flip;
+
+  /**
+   * A {@code mirrored} block has the order and the cuts of the reversed network, but is asked about
+   * this one.
+   */
+  CutBlock(Precedences order, List<Crossing> cuts, boolean mirrored) {
     int n = order.size();
     nodes = order.topologicalOrder();
     int[] place = new int[n];
@@ -48,7 +59,10 @@ final class CutBlock {
     triggers = transpose(cuts, Crossing::triggers, byPlace);
     far = transpose(cuts, Crossing::goals, byPlace);
     excluded = transpose(cuts, Crossing::excluded, byPlace);
-    near = transpose(cuts, Crossing::near, IntUnaryOperator.identity());
+    IntUnaryOperator turn = v -> mirrored ? n - 1 - v : v;
+    near = transpose(cuts, Crossing::near, turn);
+    Arrays.setAll(nodes, p -> turn.applyAsInt(nodes[p]));
+    flip = mirrored ? -1 : 0;
     reached = new long[n];
     for (int k = 0; k < cuts.size(); k++) {
       for (int bits = 0; bits < 256; bits++) {
@@ -62,7 +76,7 @@ final class CutBlock {
     long forced = 0;
     long blocked = 0;
     for (int p = 0; p < nodes.length; p++) {
-      long unvisited = ((visited[nodes[p] >>> 6] >>> nodes[p]) & 1) - 1;
+      long unvisited = (((visited[nodes[p] >>> 6] >>> nodes[p]) & 1) - 1) ^ flip;
       long waiting = 0;
       for (int k = firstPredecessor[p]; k < firstPredecessor[p + 1]; k++) {
         waiting |= reached[predecessors[k]];

@@ -15,7 +15,7 @@ import org.layercut.instances.support.Deadline;
  */
 final class Expander {
   private final Network network;
-  private final CompletionBound bound;
+  private final Ranking ranking;
   private final Twins twins;
 
   /** By head and tail; infinite where there is no arc. */
@@ -24,34 +24,33 @@ final class Expander {
   /** The shard that a set of this one moves to with each node. */
   private final int[] targets;
 
-  private Expander(
-      Network network, CompletionBound bound, Twins twins, double[][] into, int[] targets) {
+  private Expander(Network network, Ranking ranking, Twins twins, double[][] into, int[] targets) {
     this.network = network;
-    this.bound = bound;
+    this.ranking = ranking;
     this.twins = twins;
     this.into = into;
     this.targets = targets;
   }
 
-  static List<Expander> forShards(Network network, List<CompletionBound> bounds) {
+  static List<Expander> forShards(Network network, Twins twins, List<? extends Ranking> rankings) {
     int n = network.size();
-    Twins twins = new Twins(network);
+
     double[][] into = new double[n][n];
     for (int j = 0; j < n; j++) {
       for (int i = 0; i < n; i++) {
         into[j][i] = network.hasArc(i, j) ? network.costs()[i][j] : Double.POSITIVE_INFINITY;
       }
     }
-    int[] keys = new SplittableRandom(1).ints(n, 0, bounds.size()).toArray();
-    return IntStream.range(0, bounds.size())
+    int[] keys = new SplittableRandom(1).ints(n, 0, rankings.size()).toArray();
+    return IntStream.range(0, rankings.size())
         .mapToObj(
             shard ->
                 new Expander(
                     network,
-                    bounds.get(shard),
+                    rankings.get(shard),
                     twins,
                     into,
-                    Arrays.stream(keys).map(key -> (shard + key) % bounds.size()).toArray()))
+                    Arrays.stream(keys).map(key -> (shard + key) % rankings.size()).toArray()))
         .toList();
   }
 
@@ -78,7 +77,7 @@ final class Expander {
         }
         open[w] = heads & ~visited[w];
       }
-      bound.enter(visited, depth, layer.load()[set]);
+      ranking.enter(visited, depth, layer.load()[set]);
       expand(layer, set, visited, open, limit, candidates);
     }
     Arrays.stream(candidates).forEach(Candidates::trim);
@@ -114,10 +113,7 @@ final class Expander {
             parent = state;
           }
         }
-        double estimate = least + bound.from(j);
-        if (estimate < cutoff) {
-          candidates[targets[j]].add(set, parent, j, estimate);
-        }
+        candidates[targets[j]].add(set, parent, j, ranking.rank(j, least, cutoff));
       }
     }
   }

@@ -1,50 +1,49 @@
 package org.layercut.bounding.pdtsp;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.layercut.bounding.lagrange.Optimiser;
-import org.layercut.bounding.lagrange.ProximalBundle;
-import org.layercut.bounding.route.LagrangianDiagram;
-import org.layercut.bounding.route.Multipliers;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.MemoryBudget;
 
 /**
  * What the state search knows about costs: cuts with their duals, the assignment duals of the costs
- * that those leave, and perhaps a diagram's multipliers for the same costs. It gives completion
+ * that those leave, and perhaps {@link LayeredPrices} for the same costs. It gives completion
  * bounds and bounds on arcs.
  */
 public final class Prices {
-  /**
-   * The most additions in one shortest path, and in all of them together, that a diagram may cost.
-   */
-  private static final double LARGEST_DIAGRAM = 2e7;
+  /** The most arcs in one shortest path computation, and in all of them together. */
+  private static final double LARGEST_GRAPH = 2e7;
 
-  private static final double DIAGRAM_WORK = 1e8;
+  private static final double GRAPH_WORK = 1e8;
+  private static final int BYTES_PER_ARC = 100;
+  private static final int BYTES_PER_DISTANCE = 150;
   private static final int MOST_ITERATIONS = 150;
   private static final int FEWEST_ITERATIONS = 10;
-  private static final int MOST_LOADS = 128;
-  private static final double TOLERANCE = 1e-4;
+
+  /** Flows took far longer to price than any number of iterations will. */
+  private static final int ITERATIONS_WITH_FLOWS = 600;
 
   private final Network network;
   private final List<PricedCut> cuts;
   private final double[][] residual;
   private final Assignment assignment;
-  private final @Nullable LagrangianDiagram diagram;
+  private final @Nullable LayeredPrices layered;
 
   private Prices(
       Network network,
       List<PricedCut> cuts,
       double[][] residual,
       Assignment assignment,
-      @Nullable LagrangianDiagram diagram) {
+      @Nullable LayeredPrices layered) {
     this.network = network;
     this.cuts = cuts;
     this.residual = residual;
     this.assignment = assignment;
-    this.diagram = diagram;
+    this.layered = layered;
   }
 
   public static Prices of(Network network, List<PricedCut> priced, Deadline deadline) {
@@ -55,56 +54,93 @@ public final class Prices {
   }
 
   /**
-   * These prices with a diagram, unless it would be too large. It starts from the assignment, so it
-   * only gains.
+   * An upper bound on the arcs in the layers by position, or by load too; infinite if there are no
+   * such prices.
    */
-  public Prices withDiagram(double cutoff, Deadline deadline) {
-    double work = (double) network.arcCount() * network.size() * loads();
-    if (work > LARGEST_DIAGRAM) {
+  public static double layeredArcs(Network network, boolean byLoad) {
+    Positions positions = byLoad ? Positions.of(network) : new Positions(network.size(), 1);
+    return byLoad && positions.loads() == 1 ? Double.POSITIVE_INFINITY : positions.size(network);
+  }
+
+  /** Whether layers with flows for so many demands fit the heap. */
+  public static boolean fitsLayers(Network network, int demands) {
+    Positions positions = Positions.of(network);
+    double arcs = positions.size(network);
+    return arcs <= LARGEST_GRAPH
+        && arcs * BYTES_PER_ARC + (double) positions.sites() * demands * BYTES_PER_DISTANCE
+            <= MemoryBudget.bytes();
+  }
+
+  /**
+   * These prices with layers, unless those would be too large. They start from the assignment, so
+   * they only gain.
+   */
+  public Prices withLayers(double cutoff, Deadline deadline) {
+    if (!fitsLayers(network, 0)) {
       return this;
     }
+    double arcs = Positions.of(network).size(network);
     double[] start =
         IntStream.range(0, network.size())
-            .mapToDouble(v -> -assignment.leave()[v] - assignment.enter()[v])
+            .mapToDouble(v -> assignment.leave()[v] + assignment.enter()[v])
             .toArray();
-    double residualCutoff = Math.nextUp(cutoff - CutCompletion.total(network, cuts));
-    Optimiser.Limits limits =
-        new Optimiser.Limits(
-            (int) Math.min(MOST_ITERATIONS, FEWEST_ITERATIONS + DIAGRAM_WORK / work),
-            TOLERANCE,
-            () -> residualCutoff,
-            deadline);
+    return layered(
+        Optional.empty(),
+        start,
+        (int) Math.min(MOST_ITERATIONS, FEWEST_ITERATIONS + GRAPH_WORK / arcs),
+        cutoff,
+        deadline);
+  }
+
+  /**
+   * These prices with layers and flows in them.
+   *
+   * @param prizes by node, a guess at what its visit is worth
+   */
+  public Prices withFlows(FlowPrices flows, double[] prizes, double cutoff, Deadline deadline) {
+    return layered(Optional.of(flows), prizes, ITERATIONS_WITH_FLOWS, cutoff, deadline);
+  }
+
+  private Prices layered(
+      Optional<FlowPrices> flows,
+      double[] prizes,
+      int iterations,
+      double cutoff,
+      Deadline deadline) {
+    double[] start = Arrays.copyOf(prizes, network.end());
+    start[0] = 0;
     return new Prices(
         network,
         cuts,
         residual,
         assignment,
-        LagrangianDiagram.compute(
-            DiagramCompletion.refinement(network, loads(), deadline),
-            new Multipliers(network, residual, Set.of(Multipliers.Kind.BETA)),
+        new LayeredPrices(
+            network,
+            residual,
+            flows,
             start,
-            new ProximalBundle(),
-            limits,
-            value -> {}));
+            iterations,
+            Math.nextUp(cutoff - CutCompletion.total(network, cuts)),
+            deadline));
   }
 
   /** A bound on the routes under the cutoff. */
   public double bound() {
     return CutCompletion.total(network, cuts)
-        + (diagram == null ? assignment.value() : diagram.bound());
+        + (layered == null ? assignment.value() : layered.bound());
   }
 
   /** By tail and head, a bound on the routes under the cutoff that use the arc. */
-  public double[][] arcBounds(Deadline deadline) {
+  public double[][] arcBounds() {
     int n = network.size();
-    double[][] bounds = diagram == null ? new double[n][n] : diagram.arcBounds(deadline);
+    double[][] bounds = layered == null ? new double[n][n] : layered.arcBounds();
     double paid = CutCompletion.total(network, cuts);
     double base = assignment.value() - assignment.margin();
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         bounds[i][j] =
             paid
-                + (diagram == null
+                + (layered == null
                     ? base + (residual[i][j] - assignment.leave()[i] - assignment.enter()[j])
                     : bounds[i][j]);
       }
@@ -116,30 +152,15 @@ public final class Prices {
    * A bound for one thread, on a network with some or all of this one's arcs, {@code reversed} or
    * not.
    */
-  public CompletionBound completion(Network on, boolean reversed, Deadline deadline) {
+  public CompletionBound completion(Network on, boolean reversed) {
     int n = network.size();
-    CompletionBound inner;
-    if (diagram == null) {
-      inner = new AssignmentBound(reversed ? assignment.reversed() : assignment);
-    } else {
-      double[] beta = diagram.optimum().multipliers();
-      inner =
-          new DiagramCompletion(
-              on,
-              reversed ? Network.reversed(residual) : residual,
-              IntStream.range(0, n).mapToDouble(v -> beta[reversed ? n - 1 - v : v]).toArray(),
-              loads(),
-              deadline);
-    }
+    CompletionBound inner =
+        layered == null
+            ? new AssignmentBound(reversed ? assignment.reversed() : assignment)
+            : new LayeredCompletion(layered, network, reversed);
     return cuts.isEmpty()
         ? inner
         : new CutCompletion(
             on, reversed ? cuts.stream().map(cut -> cut.reversed(n)).toList() : cuts, inner);
-  }
-
-  private int loads() {
-    return network.capacitated() && network.capacity() < MOST_LOADS
-        ? (int) network.capacity() + 1
-        : 1;
   }
 }

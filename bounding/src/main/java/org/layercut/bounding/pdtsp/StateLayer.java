@@ -95,12 +95,7 @@ record StateLayer(
 
   /** Open addressing; the table holds set numbers plus 1. Enters the set if it is new. */
   private static int find(int[] table, long[] sets, int set, int words) {
-    long hash = 0;
-    for (int w = 0; w < words; w++) {
-      hash = (hash ^ sets[set * words + w]) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 32;
-    }
-    for (int slot = (int) ((hash * 0xBF58476D1CE4E5B9L) >>> 33); ; slot++) {
+    for (int slot = (int) (Bits.hash(sets, set * words, words) >>> 33); ; slot++) {
       slot &= table.length - 1;
       if (table[slot] == 0) {
         table[slot] = set + 1;

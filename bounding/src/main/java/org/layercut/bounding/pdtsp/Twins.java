@@ -3,9 +3,11 @@ package org.layercut.bounding.pdtsp;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.support.Bits;
+import org.layercut.instances.support.Ints;
 
 /**
  * Dominance among customers with equal costs to and from all others. If both may come next, the one
@@ -15,6 +17,11 @@ import org.layercut.instances.support.Bits;
 final class Twins {
   private final Network network;
   private final int[][] preferred;
+
+  private Twins(Network network, int[][] preferred) {
+    this.network = network;
+    this.preferred = preferred;
+  }
 
   Twins(Network network) {
     this.network = network;
@@ -31,6 +38,25 @@ final class Twins {
             IntStream.range(1, b == 0 || b == network.end() ? 1 : network.end())
                 .filter(a -> a != b && mayReplace(a, b) && rank.compare(a, b) < 0)
                 .toArray());
+  }
+
+  /**
+   * For a search in the reversed network that must keep the routes which this rule keeps. It has
+   * the pairs whose order is always the same, since the preferred one can come whenever the other
+   * can.
+   */
+  Twins reversed(Network backward) {
+    int end = network.end();
+    Precedences order = network.precedences();
+    Ints[] later = Stream.generate(Ints::new).limit(end + 1L).toArray(Ints[]::new);
+    for (int b = 0; b <= end; b++) {
+      for (int a : preferred[b]) {
+        if (Bits.containsAll(order.predecessors(b), order.predecessors(a))) {
+          later[end - a].add(end - b);
+        }
+      }
+    }
+    return new Twins(backward, Arrays.stream(later).map(Ints::toArray).toArray(int[][]::new));
   }
 
   /** Whether some best completion of this set does without going to the node now. */

@@ -12,6 +12,8 @@ import org.layercut.instances.timedependent.Sequencing;
 
 /** Sequencing as paths whose sites are the nodes, with the time as the resource. */
 public final class PositionModel implements StateModel.Relaxable {
+  final TightWindows windows;
+
   private final Sequencing sequencing;
   private final double[][][] table;
   private final long[][] excluded;
@@ -27,6 +29,7 @@ public final class PositionModel implements StateModel.Relaxable {
   public PositionModel(Sequencing sequencing, Deadline deadline) {
     this.sequencing = sequencing;
     table = sequencing.table(deadline);
+    windows = new TightWindows(sequencing, table, deadline);
     end = sequencing.size() - 1;
     timed = sequencing.hasWindows();
     largestCost = Arrays.stream(table).mapToDouble(Tables::magnitude).max().orElseThrow();
@@ -36,12 +39,10 @@ public final class PositionModel implements StateModel.Relaxable {
       required[v] =
           Bits.of(
               end,
-              Arrays.stream(Bits.members(sequencing.network().precedences().predecessors(v)))
-                  .filter(u -> u > 0)
-                  .toArray());
+              Arrays.stream(Bits.members(windows.predecessors[v])).filter(u -> u > 0).toArray());
       excluded[v] = Bits.union(required[v], Bits.of(end, v));
     }
-    byDeadline = Ints.sortedBy(IntStream.range(1, end), sequencing::latest);
+    byDeadline = Ints.sortedBy(IntStream.range(1, end), v -> windows.latest[v]);
   }
 
   @Override
@@ -68,7 +69,8 @@ public final class PositionModel implements StateModel.Relaxable {
   public int successors(int step, int site, int[] into) {
     int count = 0;
     for (int j = 1; j <= end; j++) {
-      if (table[step][site][j] < Double.POSITIVE_INFINITY) {
+      if (table[step][site][j] < Double.POSITIVE_INFINITY
+          && windows.travel[site][j] < Double.POSITIVE_INFINITY) {
         into[count++] = j;
       }
     }
@@ -85,9 +87,9 @@ public final class PositionModel implements StateModel.Relaxable {
     double cost = table[step][tail][head];
     label.cost += cost;
     if (timed) {
-      label.resource = Math.max(sequencing.earliest(head), label.resource + cost);
+      label.resource = Math.max(windows.earliest[head], label.resource + cost);
     }
-    return !timed || label.resource <= sequencing.latest(head);
+    return !timed || label.resource <= windows.latest[head];
   }
 
   @Override
@@ -106,7 +108,7 @@ public final class PositionModel implements StateModel.Relaxable {
     for (int k = 0, tested = 0; timed && k < byDeadline.length && tested < URGENT; k++) {
       if (!Bits.has(visited, byDeadline[k])) {
         tested++;
-        if (sequencing.misses(site, label.resource, byDeadline[k])) {
+        if (windows.misses(site, label.resource, byDeadline[k])) {
           return false;
         }
       }
@@ -121,7 +123,7 @@ public final class PositionModel implements StateModel.Relaxable {
 
   @Override
   public double least(int site) {
-    return sequencing.earliest(site);
+    return windows.earliest[site];
   }
 
   @Override

@@ -45,7 +45,7 @@ public record FacilityMoves(Facilities facilities, SplittableRandom random)
   }
 
   /** The set with one facility closed and one opened; -1 stands for none. */
-  static int[] change(int[] open, int closed, int opened) {
+  public static int[] change(int[] open, int closed, int opened) {
     return IntStream.concat(
             Arrays.stream(open).filter(i -> i != closed && i != opened),
             IntStream.of(opened).filter(i -> i >= 0))

@@ -1,7 +1,5 @@
 package org.layercut.instances.support;
 
-import java.util.Arrays;
-
 /**
  * Fixed-size sets of small integers in {@code long[]}: unlike BitSet, tests of two sets allocate
  * nothing.
@@ -54,7 +52,25 @@ public final class Bits {
 
   /** The set with each member i replaced by {@code size - 1 - i}. */
   public static long[] mirror(long[] set, int size) {
-    return of(size, Arrays.stream(members(set)).map(i -> size - 1 - i).toArray());
+    long[] mirrored = new long[set.length];
+    int spare = (set.length << 6) - size;
+    for (int w = 0; w < set.length; w++) {
+      int last = set.length - 1 - w;
+      mirrored[w] =
+          (Long.reverse(set[last]) >>> spare)
+              | (spare > 0 && last > 0 ? Long.reverse(set[last - 1]) << -spare : 0);
+    }
+    return mirrored;
+  }
+
+  /** A hash of so many words from a place on. Its high bits are the best. */
+  public static long hash(long[] words, int from, int count) {
+    long hash = 0;
+    for (int w = 0; w < count; w++) {
+      hash = (hash ^ words[from + w]) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 32;
+    }
+    return hash * 0xBF58476D1CE4E5B9L;
   }
 
   public static boolean has(long[] set, int i) {

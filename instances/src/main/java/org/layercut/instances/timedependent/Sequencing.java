@@ -95,7 +95,7 @@ public final class Sequencing {
   }
 
   /** With windows: whether a route that leaves i at this time surely misses j's window. */
-  public boolean misses(int i, double time, int j) {
+  private boolean misses(int i, double time, int j) {
     return (time + quickest[i][j]) * (1 - SLACK) > latest[j];
   }
 

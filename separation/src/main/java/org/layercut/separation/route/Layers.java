@@ -45,6 +45,10 @@ public final class Layers {
     return new Layers(network, true, true);
   }
 
+  public boolean hasLoads() {
+    return byLoad;
+  }
+
   public int position(long state) {
     return (int) (state % network.size());
   }

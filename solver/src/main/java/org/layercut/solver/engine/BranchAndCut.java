@@ -108,6 +108,11 @@ public final class BranchAndCut {
     }
   }
 
+  /** The least bound of an open node. */
+  public double bound() {
+    return frontier.bound();
+  }
+
   /** How many nodes have been taken up so far. */
   public long nodes() {
     return nodes.get();

@@ -90,9 +90,12 @@ final class Frontier {
     return open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound();
   }
 
+  synchronized double bound() {
+    return Math.min(Math.min(unsettled, bestOpenBound()), Arrays.stream(held).min().orElseThrow());
+  }
+
   private void report() {
-    run.raiseBound(
-        Math.min(Math.min(unsettled, bestOpenBound()), Arrays.stream(held).min().orElseThrow()));
+    run.raiseBound(bound());
   }
 
   @SuppressWarnings("WaitNotInLoop") // The caller loops.

@@ -3,9 +3,11 @@ package org.layercut.solver.hub;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.layercut.bounding.hub.HubElimination;
 import org.layercut.heuristics.hub.HubApproximation;
 import org.layercut.heuristics.search.Annealer;
 import org.layercut.instances.hub.HubCosts;
+import org.layercut.instances.support.Setting;
 import org.layercut.model.Model;
 import org.layercut.model.Program;
 import org.layercut.model.hub.Assignments;
@@ -22,9 +24,10 @@ import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.Task;
 
 /**
- * The method {@code auto}. The LP of the {@link TransferModel} gives a bound and removes
- * assignments, again while that pays. Branch-and-cut then runs on what is left: on that model for
- * the CHLP, and on the flow model for an HND that is small enough.
+ * The method {@code auto}. {@link HubElimination} gives a bound at once and removes most hubs. The
+ * LP of the {@link TransferModel} raises the bound and removes more, again while that pays.
+ * Branch-and-cut then runs on what is left: on that model for the CHLP, and on the flow model for
+ * an HND that is small enough.
  */
 final class HubAuto {
   private static final double WORTH_REPEATING = 0.7;
@@ -32,7 +35,16 @@ final class HubAuto {
   private static final int MORE_ROUNDS = 4;
 
   /** In flow columns. */
-  private static final double LARGEST_FOR_TREE = 30_000;
+  private static final long LARGEST_FOR_TREE = 30_000;
+
+  static final Setting<Long> TREE_COLUMNS =
+      Setting.whole(
+          "tree-columns",
+          0,
+          Integer.MAX_VALUE,
+          "The most sites times pairs of remaining hubs for which an hnd gets a tree on flow (default "
+              + LARGEST_FOR_TREE
+              + ").");
 
   private final Job<HubCosts> job;
   private final Run run;
@@ -52,6 +64,17 @@ final class HubAuto {
     run.raiseBound(0);
     run.stage("heuristics");
     Hubs.offer(job, job.data().direct(HubApproximation.assignment(job.data())));
+    if (job.data().hasTrucks()) {
+      // Loading the trucks takes long, so the bound comes first.
+      Annealer<?> allocator =
+          Hubs.allocator(
+              job,
+              choice -> Hubs.offer(job, job.data().direct(choice.assignment())),
+              run.random(1));
+      allocator.rounds(effort);
+      eliminate();
+      run.stage("heuristics");
+    }
     annealer.rounds(effort * (job.data().hasTrucks() ? 1 : FIRST_ROUNDS));
     Threads.together(
         run.options().threads(),
@@ -60,7 +83,8 @@ final class HubAuto {
         run.deadline());
     if (!job.data().hasTrucks()) {
       Formulations.searchBeside(transfer().task, () -> {}, run);
-    } else if (job.data().size() * Math.pow(domains.candidates().length, 2) <= LARGEST_FOR_TREE) {
+    } else if (job.data().size() * Math.pow(domains.candidates().length, 2)
+        <= run.setting(TREE_COLUMNS).orElse(LARGEST_FOR_TREE)) {
       run.usesModel("flow");
       try (Model model = new Model(run.deadline())) {
         Task task =
@@ -86,7 +110,21 @@ final class HubAuto {
     }
   }
 
+  private void eliminate() {
+    run.stage("Lagrangian bound");
+    HubElimination dual =
+        new HubElimination(
+            job.data().relaxed(run.deadline()),
+            HubCosts.assignment(run.solution().orElseThrow()),
+            run::cutoff,
+            run.deadline());
+    dual.run(run::raiseBound);
+    Domains before = domains;
+    adopt(Domains.of(job.data().size(), (i, k) -> before.allows(i, k) && dual.allows(i, k)));
+  }
+
   private void reduce() {
+    eliminate();
     run.stage("LP with Benders cuts");
     for (boolean last = false; ; ) {
       Formulated model = transfer();
@@ -97,11 +135,6 @@ final class HubAuto {
       run.deadline().check();
       int before = domains.size();
       narrow(model, root);
-      run.log(domains.size() + " assignments stay, to " + domains.candidates().length + " hubs");
-      if (domains.isEmpty()) {
-        run.raiseBound(Double.POSITIVE_INFINITY);
-      }
-      run.deadline().check();
       boolean stalled = domains.size() > WORTH_REPEATING * before;
       if (last || (stalled && !job.data().hasTrucks())) {
         return;
@@ -120,7 +153,7 @@ final class HubAuto {
             + Arrays.stream(residuals.costs()).map(cost -> Math.min(0, cost)).sum();
     int[][] z = model.spokes.table();
     double cutoff = run.cutoff();
-    domains =
+    adopt(
         Domains.of(
             job.data().size(),
             (i, k) ->
@@ -128,6 +161,15 @@ final class HubAuto {
                     && bound
                             + Math.max(0, residuals.of(z[i][k]))
                             + (i == k ? 0 : Math.max(0, residuals.of(z[k][k])))
-                        < cutoff);
+                        < cutoff));
+  }
+
+  private void adopt(Domains fewer) {
+    domains = fewer;
+    run.log(domains.size() + " assignments stay, to " + domains.candidates().length + " hubs");
+    if (domains.isEmpty()) {
+      run.raiseBound(Double.POSITIVE_INFINITY);
+    }
+    run.deadline().check();
   }
 }

@@ -34,9 +34,10 @@ public final class HubMethods implements MethodProvider {
         Hubs.FRAME.method(
             "auto",
             Method.Kind.EXACT,
-            "Heuristic, Benders cuts that remove assignments, and branch-and-cut",
+            "Heuristic, a Lagrangian bound and Benders cuts that remove hubs, and branch-and-cut",
             "",
-            job -> new HubAuto(job).solve()),
+            job -> new HubAuto(job).solve(),
+            HubAuto.TREE_COLUMNS),
         Hubs.FRAME.heuristic("Annealing on hubs and spokes, and on the trucks' loading"));
   }
 

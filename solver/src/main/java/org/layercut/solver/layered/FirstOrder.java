@@ -40,6 +40,9 @@ final class FirstOrder {
   /** Float noise can keep the two sides apart for good. */
   private static final long PATIENCE = 100_000;
 
+  /** Multipliers for a search do without cuts that are violated by less. */
+  private static final double COARSE = 0.01;
+
   final Iterate at;
   private final Run run;
   private final Deadline deadline;
@@ -49,10 +52,12 @@ final class FirstOrder {
   private long steps;
   private long polishedAt;
   private double secondsPerStep;
+  private int mostThreads;
 
   FirstOrder(Task task, Start start, Run run, Deadline deadline) {
     this.run = run;
     this.deadline = deadline;
+    mostThreads = run.options().threads();
     Optional<CutSource> asFlows = Flows.source(task);
     separation =
         new Separation(
@@ -85,6 +90,14 @@ final class FirstOrder {
                   && Math.abs(at.objective() - lower) <= tolerance * scale()
               ? near + 1
               : 0;
+    }
+  }
+
+  /** Goes on for so many steps in all. */
+  void stepTo(long total, int threads) {
+    mostThreads = threads;
+    while (steps < total && !isOver()) {
+      epoch(Double.POSITIVE_INFINITY, COARSE);
     }
   }
 
@@ -200,7 +213,7 @@ final class FirstOrder {
         Math.max(
             1,
             Math.min(
-                run.options().threads(),
+                mostThreads,
                 (long) at.moving * (at.flows.width() + Lanes.WIDTH) / WORK_PER_THREAD));
   }
 }

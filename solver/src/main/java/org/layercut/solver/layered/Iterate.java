@@ -92,6 +92,22 @@ final class Iterate {
     y = Arrays.stream(kept).mapToDouble(r -> y[r]).toArray();
   }
 
+  /**
+   * After {@link #bound}: passes the reduced cost of each of the first columns on to the copies
+   * that add up to it. Else all copies would look free, and move in the first epochs.
+   */
+  void passReducedCosts(int originals) {
+    for (int r = 0; r < program.rows().size(); r++) {
+      Row row = rows.get(r);
+      for (int k = 0; k < row.size() && Repair.passesOn(row); k++) {
+        if (row.column(k) < originals) {
+          y[r] += Math.max(0, reduced[row.column(k)]) / row.coefficient(k);
+        }
+      }
+    }
+    bound();
+  }
+
   /** Whether the duals have grown into a proof that there is no solution. */
   boolean provesInfeasible() {
     return evaluate(new double[x.length], new double[x.length]) > 0;

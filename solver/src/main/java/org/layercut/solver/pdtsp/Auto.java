@@ -1,32 +1,17 @@
 package org.layercut.solver.pdtsp;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.layercut.bounding.pdtsp.CutCompletion;
-import org.layercut.bounding.pdtsp.PricedCut;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 import org.layercut.bounding.pdtsp.Prices;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.MemoryBudget;
-import org.layercut.separation.CutFamily;
-import org.layercut.separation.graph.CandidateSets;
-import org.layercut.separation.graph.SetCut;
-import org.layercut.separation.route.PiCuts;
-import org.layercut.separation.route.PiSigmaCuts;
-import org.layercut.separation.route.SequenceCuts;
-import org.layercut.separation.route.SigmaCuts;
-import org.layercut.separation.route.SopCuts;
 import org.layercut.solver.Formulation;
 import org.layercut.solver.Job;
 import org.layercut.solver.Run;
 import org.layercut.solver.Threads;
 import org.layercut.solver.engine.BranchAndCut;
 import org.layercut.solver.engine.Formulations;
-import org.layercut.solver.engine.RootBound;
-import org.layercut.solver.engine.Task;
 import org.layercut.solver.route.Routing;
 
 /**
@@ -35,30 +20,25 @@ import org.layercut.solver.route.Routing;
  * <ol>
  *   <li>Narrow passes of the state search settle small and tightly constrained instances without an
  *       LP.
- *   <li>The duals of an LP and a Lagrangian diagram give a better completion bound and remove arcs:
- *       first from a hasty LP, then from a thorough one.
- *   <li>The search tries both directions, and the better one widens on all threads while that
- *       closes the gap quickly.
- *   <li>Branch-and-cut starts. Beside it the search widens up to the memory budget, and then joins
- *       it.
+ *   <li>The duals of an LP give a better completion bound and remove arcs: first from a hasty LP,
+ *       then from a thorough one. After each, the two-way search widens on all threads while that
+ *       closes the gap quickly. A large graph gets {@link SparseTrees} in place of the second LP.
+ *   <li>Branch-and-cut starts. Beside it the search widens up to the memory budget, and in between
+ *       gets layered multipliers. While it is far ahead of the tree, it has all threads.
  * </ol>
  *
- * <p>All effort is counted in steps, not seconds, so that one thread always does the same.
+ * <p>All effort is counted in states, not seconds, so that one thread always does the same.
  */
 final class Auto {
-
-  /** Beyond this many nodes even the assignment duals take too long. */
-  static final int LARGEST_FOR_SEARCH = 1500;
-
-  private static final int LARGEST_FOR_THOROUGH_LP = 80;
   private static final int NARROWEST = 50;
   private static final long STATES_WITHOUT_LP = 150_000;
-  private static final long STATES_BEFORE_TREE = 20_000_000;
-  private static final int GROWTH = 6;
-
+  private static final long STATES_BEFORE_THOROUGH_LP = 3_000_000;
+  private static final long STATES_BEFORE_TREE = 5_000_000;
+  private static final int GROWTH = 4;
   private static final int ROUNDS_BESIDE_LP = 3;
 
-  private static final int ROUNDS_PER_PASS = 2;
+  /** A search is worth widening if so many more passes would close the gap. */
+  private static final int PROMISING = 3;
 
   /**
    * Before a wide pass the heuristics go on until this many rounds, each half as long again, have
@@ -67,32 +47,33 @@ final class Auto {
   private static final int FRUITLESS_ROUNDS = 4;
 
   /** On one thread, a pass waits until the tree has had about as much time as it will take. */
-  private static final int WIDTH_PER_TREE_NODE = 500;
+  private static final int WIDTH_PER_TREE_NODE = 250;
+
+  /** The first-order steps of the first layered multipliers. Each later round doubles them. */
+  private static final int FIRST_STEPS = 2400;
+
+  private static final int MOST_STEPS = 20_000;
+
+  /** A state takes about as long as so many flows on an arc take for one step. */
+  private static final double FLOWS_PER_STATE = 3000;
+
+  /** The search has all threads while its gap is under this share of the tree's. */
+  private static final double LEAD = 0.9;
 
   static final int BYTES_PER_MODEL_ARC = 3000;
-
-  /**
-   * The families that follow from the precedences, which is what {@link CutCompletion} can price.
-   */
-  private static final Set<String> PRICED_FAMILIES =
-      Stream.of(
-              SopCuts.FAMILY,
-              PiCuts.FAMILY,
-              SigmaCuts.FAMILY,
-              PiSigmaCuts.FAMILY,
-              SequenceCuts.FAMILY,
-              CandidateSets.ENUMERATION)
-          .map(CutFamily::name)
-          .collect(Collectors.toUnmodifiableSet());
 
   private final Job<Routing> job;
   private final Run run;
   private final Formulation<Routing> formulation;
+  private final AutoSettings settings;
   private final int threads;
   private final long memory = MemoryBudget.bytes() / 2;
   private final Portfolio portfolio;
   private Network network;
   private Prices prices;
+  private StateSearch search;
+  private @Nullable Pricing layered;
+  private long steps;
   private long width;
   private int fruitless;
 
@@ -100,17 +81,20 @@ final class Auto {
     this.job = job;
     this.formulation = formulation;
     run = job.run();
+    settings = AutoSettings.of(run);
     threads = run.options().threads();
     network = job.data().network();
     portfolio = new Portfolio(job.data().best(), 0, run.random(0), run.deadline());
     improve(1);
     run.stage("assignment bound");
     prices = Prices.of(network, List.of(), run.deadline());
+    adopt(prices);
+    search = new StateSearch(job.data(), network, prices, true);
   }
 
   static void solve(Job<Routing> job, Formulation<Routing> formulation) {
     job.run().stage("preprocessing");
-    if (job.bounded().data().network().size() > LARGEST_FOR_SEARCH) {
+    if (job.bounded().data().network().size() > AutoSettings.of(job.run()).searchNodes()) {
       job.run().stage("heuristics");
       Heuristics.portfolio(job.data());
     } else {
@@ -119,74 +103,72 @@ final class Auto {
   }
 
   private void solve() {
-    adopt(prices);
-    new StateSearch(job.data(), network, prices, true).pass(NARROWEST, memory, 1);
+    search.pass(NARROWEST, memory, 1);
     adopt(prices);
     new StateSearch(job.data(), network, prices, false).pass(firstWidth(), memory, 1);
     adopt(prices);
-    StateSearch search = priceAndProbe(false);
-    if (network.size() <= LARGEST_FOR_THOROUGH_LP) {
-      search = priceAndProbe(true);
+    priceAndProbe(false);
+    if (network.size() <= settings.thoroughNodes()) {
+      widenWhilePromising(STATES_BEFORE_THOROUGH_LP);
+      priceAndProbe(true);
+    } else if (modelFits() && !search.closesIn(PROMISING)) {
+      SparseTrees.search(Formulated.on(job, network), formulation, prices.arcBounds());
     }
-    while (search.isPromising()
-        && !search.isSpent()
-        && width * network.size() < STATES_BEFORE_TREE) {
-      // A pass that drops nothing costs the same at any width, while one that just fails is wasted.
-      width *= search.isNearlyDone() ? 2 * GROWTH : GROWTH;
-      search.pass(width, memory, threads);
-    }
+    widenWhilePromising(STATES_BEFORE_TREE);
     adopt(prices);
-    finish(search);
-  }
-
-  private void priceByLp(boolean thorough) {
-    run.stage("LP duals");
-    Task task = formulation.task(Formulated.on(job, network));
-    List<PricedCut> cuts = new ArrayList<>();
-    // A cut in its equivalent form "at most" has the same dual with the other sign.
-    RootBound.estimate(task.withCuts(PRICED_FAMILIES::contains), thorough, run, run.deadline())
-        .duals()
-        .forEach(
-            (row, dual) ->
-                row.origin(SetCut.class)
-                    .ifPresent(cut -> cuts.add(new PricedCut(cut, Math.abs(dual)))));
-    adopt(Prices.of(network, cuts, run.deadline()));
+    if (modelFits()) {
+      searchBesideTree();
+    } else {
+      while (!search.isSpent()) {
+        advance(threads);
+      }
+      run.stage("heuristics");
+      Heuristics.portfolio(job.data());
+    }
   }
 
   /**
-   * Computes new prices and tries them in both directions, at two widths. Returns the direction
-   * with the better bound.
+   * Computes new prices, and tries them from both ends. The better direction gets two passes both
+   * ways.
    */
-  private StateSearch priceAndProbe(boolean thorough) {
+  private void priceAndProbe(boolean thorough) {
     if (modelFits()) {
       together(
-          () -> priceByLp(thorough),
+          () -> adopt(pricing(thorough).plain()),
           () -> improve(thorough ? ROUNDS_BESIDE_LP - 1 : ROUNDS_BESIDE_LP));
     }
     run.stage("Lagrangian diagram");
-    adopt(prices.withDiagram(run.cutoff(), run.deadline()));
+    adopt(prices.withLayers(run.cutoff(), run.deadline()));
     StateSearch forward = new StateSearch(job.data(), network, prices, false);
     StateSearch backward = new StateSearch(job.data(), network, prices, true);
-    for (int pass = 0; pass < 2; pass++) {
-      width = firstWidth() * (pass == 0 ? 1 : GROWTH);
-      together(() -> forward.pass(width, memory / 2, 1), () -> backward.pass(width, memory / 2, 1));
-    }
-    return backward.bound() > forward.bound() ? backward : forward;
+    width = firstWidth() / GROWTH;
+    together(() -> forward.pass(width, memory / 2, 1), () -> backward.pass(width, memory / 2, 1));
+    search = backward.bound() > forward.bound() ? backward : forward;
+    widen(threads);
+  }
+
+  private Pricing pricing(boolean thorough) {
+    return new Pricing(Formulated.on(job, network), formulation, thorough);
   }
 
   private long firstWidth() {
     return Math.max(NARROWEST, STATES_WITHOUT_LP / network.size());
   }
 
-  private void finish(StateSearch search) {
-    if (!modelFits()) {
-      while (!search.isSpent()) {
-        widen(search);
-      }
-      run.stage("heuristics");
-      Heuristics.portfolio(job.data());
-      return;
+  private void widenWhilePromising(long mostStates) {
+    while (search.closesIn(PROMISING)
+        && !search.isSpent()
+        && GROWTH * search.states() < mostStates) {
+      widen(threads);
     }
+  }
+
+  private void widen(int workers) {
+    width *= GROWTH;
+    search.passBothWays(width, memory, workers);
+  }
+
+  private void searchBesideTree() {
     BranchAndCut tree =
         new BranchAndCut(
             formulation.task(Formulated.on(job, network)),
@@ -195,43 +177,82 @@ final class Auto {
             run,
             run.deadline());
     if (threads == 1) {
-      takeTurns(tree, search);
+      run.stage("branch-and-cut");
+      tree.work(
+          0,
+          () -> {
+            while (!search.isSpent()
+                && (leads(tree) || tree.nodes() * WIDTH_PER_TREE_NODE >= width)) {
+              advance(1);
+              run.stage("branch-and-cut");
+            }
+          });
       return;
     }
-    Threads.runAll(
-        IntStream.range(0, threads)
-            .<Runnable>mapToObj(
-                id ->
-                    () -> {
-                      while (id == 0 && !search.isSpent()) {
-                        widen(search);
-                      }
-                      run.stage("branch-and-cut");
-                      tree.work(id, () -> {});
-                    })
-            .toList(),
+    // The tree's workers need a permit each, and wait between two plunges while the search has
+    // them.
+    Semaphore permits = new Semaphore(threads - 1, true);
+    Threads.runEach(
+        threads,
+        id -> {
+          while (id == 0 && !search.isSpent()) {
+            int borrowed = leads(tree) ? threads - 1 : 0;
+            holding(permits, borrowed, () -> advance(1 + borrowed));
+          }
+          run.stage("branch-and-cut");
+          int own = id == 0 ? 0 : 1;
+          holding(
+              permits,
+              own,
+              () ->
+                  tree.work(
+                      id,
+                      () -> {
+                        permits.release(own);
+                        permits.acquireUninterruptibly(own);
+                      }));
+        },
         run.deadline());
   }
 
-  private void takeTurns(BranchAndCut tree, StateSearch search) {
-    run.stage("branch-and-cut");
-    tree.work(
-        0,
-        () -> {
-          if (!search.isSpent() && tree.nodes() * WIDTH_PER_TREE_NODE >= width) {
-            widen(search);
-            run.stage("branch-and-cut");
-          }
-        });
+  private static void holding(Semaphore permits, int count, Runnable work) {
+    permits.acquireUninterruptibly(count);
+    try {
+      work.run();
+    } finally {
+      permits.release(count);
+    }
   }
 
-  private void widen(StateSearch search) {
-    improve(ROUNDS_PER_PASS);
-    while (fruitless < FRUITLESS_ROUNDS) {
+  /** Whether the search has left clearly less than the tree's gap, once that is past its root. */
+  private boolean leads(BranchAndCut tree) {
+    return tree.nodes() > 1 && run.cutoff() - search.bound() < LEAD * (run.cutoff() - tree.bound());
+  }
+
+  /** Takes the cheaper way forward: better prices or a wider pass. */
+  private void advance(int workers) {
+    double size = Pricing.flowSize(network);
+    long more = Math.max(FIRST_STEPS, steps);
+    double passes =
+        search.closesIn(1) ? 0 : search.closesIn(2) ? GROWTH : Math.pow(GROWTH, PROMISING);
+    if (size <= settings.flowSize()
+        && steps < MOST_STEPS
+        && (layered == null || !layered.isRipe(prices.bound()))
+        && modelFits()
+        && more * size / FLOWS_PER_STATE <= passes * (double) search.states()) {
+      steps += more;
+      layered = layered == null ? pricing(true) : layered;
+      adopt(layered.layered(steps, workers));
+      search = search.with(network, prices);
+      width = Math.max(firstWidth(), width / GROWTH / GROWTH);
+      search.passBothWays(width, memory, workers);
+    } else if (!search.closesIn(PROMISING)) {
       improve(1);
+      while (fruitless < FRUITLESS_ROUNDS && GROWTH * search.states() > STATES_BEFORE_TREE) {
+        improve(1);
+      }
     }
-    width *= GROWTH;
-    search.pass(width, memory, 1);
+    widen(workers);
     if (search.isSpent()) {
       run.log("the search has spent its memory, and hands over");
     }
@@ -250,7 +271,7 @@ final class Auto {
   private void adopt(Prices better) {
     prices = better;
     run.raiseBound(prices.bound());
-    network = job.data().reduce(network, prices.arcBounds(run.deadline()));
+    network = job.data().reduce(network, prices.arcBounds());
   }
 
   private boolean modelFits() {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.layercut.instances.Problem;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.support.Setting;
 import org.layercut.model.pdtsp.Cutk;
 import org.layercut.model.pdtsp.Cutr;
 import org.layercut.model.pdtsp.Lcutr;
@@ -76,7 +77,8 @@ public final class PdtspMethods implements MethodProvider {
             Method.Kind.EXACT,
             "The fastest exact way: heuristics, state search and branch-and-cut together",
             "",
-            job -> auto(job, cutrStar)),
+            job -> auto(job, cutrStar),
+            AutoSettings.ALL.toArray(new Setting<?>[0])),
         UNPROCESSED.method(
             "heuristic",
             Method.Kind.HEURISTIC,
@@ -171,7 +173,7 @@ public final class PdtspMethods implements MethodProvider {
     if (nodes >= SymmetricTour.FEWEST_NODES && SymmetricTour.isOne(job.data())) {
       SymmetricTour tour = new SymmetricTour(job.data(), job.run());
       tour.bound();
-      if (nodes >= Auto.LARGEST_FOR_SEARCH) {
+      if (nodes >= AutoSettings.of(job.run()).searchNodes()) {
         tour.improve();
         return;
       }
@@ -185,7 +187,7 @@ public final class PdtspMethods implements MethodProvider {
   }
 
   private static void portfolio(Job<PdtspInstance> job) {
-    if (job.data().size() > SymmetricTour.MOST_FOR_EDGES && SymmetricTour.isOne(job.data())) {
+    if (job.data().size() > AutoSettings.EDGE_NODES && SymmetricTour.isOne(job.data())) {
       new SymmetricTour(job.data(), job.run()).improve();
       return;
     }

@@ -1,11 +1,14 @@
 package org.layercut.solver.pdtsp;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.layercut.bounding.pdtsp.BeamSearch;
 import org.layercut.bounding.pdtsp.CompletionBound;
+import org.layercut.bounding.pdtsp.Perimeter;
 import org.layercut.bounding.pdtsp.Prices;
+import org.layercut.bounding.pdtsp.Ranking;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
@@ -22,9 +25,9 @@ final class StateSearch {
   private final boolean backward;
   private final Network network;
   private final Prices prices;
-  private final List<CompletionBound> bounds = new ArrayList<>();
   private double dropped = Double.NEGATIVE_INFINITY;
   private double gain;
+  private long states;
   private boolean spent;
 
   StateSearch(Routing routing, Network network, Prices prices, boolean backward) {
@@ -34,29 +37,52 @@ final class StateSearch {
     this.prices = prices;
   }
 
+  /** The search in the same direction with other prices. */
+  StateSearch with(Network fewer, Prices better) {
+    return new StateSearch(routing, fewer, better, backward);
+  }
+
   /** One pass. What it had to drop for lack of room bounds the routes that it did not see. */
   void pass(long width, long memory, int threads) {
+    pass(width, memory, threads, false);
+  }
+
+  private void pass(long width, long memory, int threads, boolean bothWays) {
     Run run = routing.run();
-    run.stage(backward ? "backward search" : "forward search");
-    while (bounds.size() < threads) {
-      bounds.add(prices.completion(network, backward, run.deadline()));
-    }
+    run.stage(bothWays ? "two-way search" : backward ? "backward search" : "forward search");
     // A thread that runs out of memory ends this pass alone.
     Deadline deadline = run.deadline().within(Double.POSITIVE_INFINITY);
+    Consumer<List<Runnable>> together = jobs -> Threads.runAll(jobs, deadline);
+    int most = (int) Math.min(WIDEST / Bits.words(network.size()), width);
+    spent = most < width;
+    states = 0;
     try {
+      List<CompletionBound> bounds = bounds(network, backward, threads);
+      List<? extends Ranking> rankings = bounds;
+      long left = memory;
+      if (bothWays) {
+        Perimeter perimeter =
+            new Perimeter(
+                network,
+                bounds(network.reversed(), !backward, threads),
+                together,
+                most,
+                run::cutoff,
+                memory / 3 * 2,
+                deadline);
+        rankings = bounds.stream().map(perimeter::sharpen).toList();
+        states += perimeter.states();
+        left -= perimeter.bytes();
+        spent |= perimeter.outOfMemory();
+      }
       BeamSearch.Outcome outcome =
-          new BeamSearch(
-                  network, bounds.subList(0, threads), jobs -> Threads.runAll(jobs, deadline))
-              .run(
-                  (int) Math.min(WIDEST / Bits.words(network.size()), width),
-                  run::cutoff,
-                  memory,
-                  deadline);
-      run.statistics().count("states", outcome.states());
+          new BeamSearch(network, rankings, together).run(most, run::cutoff, left, deadline);
+      states += outcome.states();
+      run.statistics().count("states", states);
       outcome.path().map(path -> backward ? mirror(path) : path).ifPresent(routing.best()::offer);
       gain = Double.isFinite(dropped) ? outcome.dropped() - dropped : 0;
       dropped = Math.max(dropped, outcome.dropped());
-      spent = outcome.outOfMemory() || width >= WIDEST / Bits.words(network.size());
+      spent |= outcome.outOfMemory();
       run.raiseBound(dropped);
     } catch (OutOfMemoryError e) {
       spent = true;
@@ -64,27 +90,36 @@ final class StateSearch {
     run.deadline().check();
   }
 
+  /** A pass that is bounded by the {@link Perimeter} of one from the other end. */
+  void passBothWays(long width, long memory, int threads) {
+    pass(width, memory, threads, true);
+  }
+
   /** The best bound of its own passes. */
   double bound() {
     return dropped;
   }
 
-  /**
-   * Whether three more gains like the last would close the gap. Without a route there is no
-   * telling.
-   */
-  boolean isPromising() {
-    return dropped + 3 * gain >= routing.run().cutoff() || routing.best().path().isEmpty();
+  /** How many states the last pass kept. */
+  long states() {
+    return states;
   }
 
-  /** Whether two more gains like the last would close the gap. */
-  boolean isNearlyDone() {
-    return dropped + 2 * gain >= routing.run().cutoff();
+  /**
+   * Whether so many more gains like the last would close the gap. Without a route there is no
+   * telling.
+   */
+  boolean closesIn(int passes) {
+    return dropped + passes * gain >= routing.run().cutoff() || routing.best().path().isEmpty();
   }
 
   /** Whether the memory budget allows no wider pass. */
   boolean isSpent() {
     return spent;
+  }
+
+  private List<CompletionBound> bounds(Network on, boolean reversed, int threads) {
+    return Stream.generate(() -> prices.completion(on, reversed)).limit(threads).toList();
   }
 
   private static int[] mirror(int[] path) {

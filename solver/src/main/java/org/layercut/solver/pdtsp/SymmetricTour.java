@@ -34,8 +34,7 @@ final class SymmetricTour {
   /** Smaller tours are settled by the state search, without loading an LP solver. */
   static final int FEWEST_NODES = 21;
 
-  /** Up to here the first LP can have all edges. */
-  static final int MOST_FOR_EDGES = 500;
+  private static final int MOST_FOR_MATRIX = 500;
 
   private static final int MOST_FOR_ALL_PAIRS = 20_000;
   private static final int KICKS_PER_ROUND = 1000;
@@ -53,7 +52,7 @@ final class SymmetricTour {
     this.stops = stops;
     this.run = run;
     n = stops.size() - 1;
-    costs = n <= MOST_FOR_EDGES ? stored(stops) : stops::cost;
+    costs = n <= MOST_FOR_MATRIX ? stored(stops) : stops::cost;
     run.stage("heuristics");
     near = TourNeighbours.of(stops, run.deadline());
     run.offer(route(TourNeighbours.nearestNeighbourTour(stops, near)));
@@ -116,7 +115,7 @@ final class SymmetricTour {
   }
 
   boolean canProve() {
-    return n <= MOST_FOR_EDGES
+    return n <= AutoSettings.of(run).edgeNodes()
         && (long) n * n / 2 * Auto.BYTES_PER_MODEL_ARC <= MemoryBudget.bytes();
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.layercut.bounding.paths.GrowingRelaxation;
 import org.layercut.bounding.paths.LabelSearch;
 import org.layercut.bounding.timedependent.PositionModel;
+import org.layercut.bounding.timedependent.TimedRelaxation;
 import org.layercut.heuristics.search.Annealer;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.instances.support.Setting;
@@ -99,12 +100,11 @@ public final class SequencingMethods implements MethodProvider {
       Runnable prove =
           () -> {
             run.stage("ng-paths");
-            new GrowingRelaxation(
-                    model,
-                    new RunObserver(run, Sequencings.stops(job)::route),
-                    run::log,
-                    run.deadline())
-                .run();
+            RunObserver observer = new RunObserver(run, Sequencings.stops(job)::route);
+            TimedRelaxation.of(job.data(), model, observer, run.deadline())
+                .ifPresentOrElse(
+                    timed -> timed.run(run::log),
+                    () -> new GrowingRelaxation(model, observer, run::log, run.deadline()).run());
           };
       if (run.options().threads() == 1 && !job.data().hasWindows()) {
         annealer.rounds(heuristics ? ROUNDS_BEFORE_SEARCH : 0);

@@ -95,10 +95,12 @@ class SequencingTest {
   @ParameterizedTest
   @CsvSource({
     "tsplib/tsp/dantzig42.tsp, deliveryman, auto, 12528",
-        "tsplib/tsp/swiss42.tsp, deliveryman, heuristic, 22327",
+    "tsplib/tsp/swiss42.tsp, deliveryman, heuristic, 22327",
     "tsptw/dumas/n20w100.001.txt, constant, auto, 237",
-        "tsptw/dumas/n20w100.002.txt, constant, mdd, 222",
-    "sop/tsplib/ESC25.sop, constant, auto, 1681", "sop/tsplib/ESC12.sop, constant, time-space, 1675"
+    "tsptw/gendreau/n40w180.001.txt, constant, auto, 337",
+    "tsptw/dumas/n20w100.002.txt, constant, mdd, 222",
+    "sop/tsplib/ESC25.sop, constant, auto, 1681",
+    "sop/tsplib/ESC12.sop, constant, time-space, 1675"
   })
   void reachesThePublishedValue(String file, String weights, String method, double value) {
     Instance instance =
