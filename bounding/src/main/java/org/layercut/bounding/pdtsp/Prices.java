@@ -3,8 +3,15 @@ package org.layercut.bounding.pdtsp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.layercut.bounding.lagrange.Optimiser;
+import org.layercut.bounding.lagrange.ProximalBundle;
+import org.layercut.bounding.route.Expansion;
+import org.layercut.bounding.route.LagrangianDiagram;
+import org.layercut.bounding.route.Multipliers;
+import org.layercut.bounding.route.Refinement;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
@@ -69,6 +76,28 @@ public final class Prices {
     return arcs <= LARGEST_GRAPH
         && arcs * BYTES_PER_ARC + (double) positions.sites() * demands * BYTES_PER_DISTANCE
             <= MemoryBudget.bytes();
+  }
+
+  /**
+   * Whether the filters of a diagram by load leave no route. They also use the nodes that all or
+   * some paths have visited, which the layers here do not.
+   */
+  public static boolean filtersRefute(Network network, Deadline deadline) {
+    int loads = Positions.of(network).loads();
+    if (loads == 1 || (double) network.arcCount() * network.size() * loads > LARGEST_GRAPH) {
+      return false;
+    }
+    Refinement refinement = new Refinement(network, List.of(Expansion.CAPACITY), loads, deadline);
+    Multipliers none = new Multipliers(network, network.costs(), Set.of());
+    return LagrangianDiagram.compute(
+                refinement,
+                none,
+                new double[0],
+                new ProximalBundle(),
+                Optimiser.Limits.of(0),
+                value -> {})
+            .bound()
+        == Double.POSITIVE_INFINITY;
   }
 
   /**

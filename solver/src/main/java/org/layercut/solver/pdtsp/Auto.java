@@ -57,6 +57,9 @@ final class Auto {
   /** A state takes about as long as so many flows on an arc take for one step. */
   private static final double FLOWS_PER_STATE = 3000;
 
+  /** With few precedences, a step costs by its arcs instead. */
+  private static final double LEAST_STATES_PER_STEP = 5000;
+
   /** The search has all threads while its gap is under this share of the tree's. */
   private static final double LEAD = 0.9;
 
@@ -107,6 +110,11 @@ final class Auto {
     adopt(prices);
     new StateSearch(job.data(), network, prices, false).pass(firstWidth(), memory, 1);
     adopt(prices);
+    if (job.data().best().path().isEmpty()) {
+      run.stage("diagram filters");
+      run.raiseBound(
+          Prices.filtersRefute(network, run.deadline()) ? Double.POSITIVE_INFINITY : run.bound());
+    }
     priceAndProbe(false);
     if (network.size() <= settings.thoroughNodes()) {
       widenWhilePromising(STATES_BEFORE_THOROUGH_LP);
@@ -233,20 +241,21 @@ final class Auto {
   private void advance(int workers) {
     double size = Pricing.flowSize(network);
     long more = Math.max(FIRST_STEPS, steps);
-    double passes =
-        search.closesIn(1) ? 0 : search.closesIn(2) ? GROWTH : Math.pow(GROWTH, PROMISING);
+    double cost = (double) more * Math.max(LEAST_STATES_PER_STEP, size / FLOWS_PER_STATE);
+    int worth =
+        search.closesIn(PROMISING - 1) ? 0 : search.closesIn(PROMISING) ? GROWTH : GROWTH * GROWTH;
     if (size <= settings.flowSize()
         && steps < MOST_STEPS
         && (layered == null || !layered.isRipe(prices.bound()))
         && modelFits()
-        && more * size / FLOWS_PER_STATE <= passes * (double) search.states()) {
+        && cost <= (double) worth * (double) search.states()) {
       steps += more;
       layered = layered == null ? pricing(true) : layered;
       adopt(layered.layered(steps, workers));
       search = search.with(network, prices);
       width = Math.max(firstWidth(), width / GROWTH / GROWTH);
       search.passBothWays(width, memory, workers);
-    } else if (!search.closesIn(PROMISING)) {
+    } else if (!search.closesIn(1) || job.data().best().path().isEmpty()) {
       improve(1);
       while (fruitless < FRUITLESS_ROUNDS && GROWTH * search.states() > STATES_BEFORE_TREE) {
         improve(1);

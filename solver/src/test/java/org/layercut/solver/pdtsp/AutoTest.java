@@ -25,6 +25,7 @@ import org.layercut.instances.pdtsp.Precedence;
 import org.layercut.instances.support.Tables;
 import org.layercut.instances.testing.PublishedValues;
 import org.layercut.instances.testing.RandomInstances;
+import org.layercut.instances.testing.TestFiles;
 import org.layercut.model.pdtsp.ProjectedCutr;
 import org.layercut.model.route.ValidInequalities;
 import org.layercut.separation.CutFamily;
@@ -91,6 +92,16 @@ class AutoTest {
     ContractKit.of(Problem.valueOf(problem.toUpperCase(Locale.ROOT)))
         .withSeeds(0, 60)
         .check(method);
+  }
+
+  @Test
+  void theFiltersOfADiagramProveAFileInfeasibleThatIsListedAsOpen() {
+    Result result =
+        Layercut.solve(
+            Layercut.read(TestFiles.benchmark("mpdtsp/class1/ESC47Q2max1.tsp")),
+            Options.defaults());
+    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(result.statistics()).containsEntry("closedBy", "diagram filters");
   }
 
   @Test
