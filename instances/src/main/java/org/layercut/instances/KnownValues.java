@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.layercut.instances.support.Resources;
 
 /**
- * Published values of benchmark instances, found by content. They are for reports: no solver reads
- * them.
+ * Published values of benchmark instances and those of benchmarks/routes, found by content. They
+ * are for reports: no solver reads them.
  */
 public final class KnownValues {
   /**
