@@ -11,6 +11,7 @@ import org.layercut.app.report.Results;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
+import org.layercut.instances.route.NamedSolution;
 import org.layercut.solver.Layercut;
 import org.layercut.solver.Options;
 import org.layercut.solver.Status;
@@ -60,6 +61,7 @@ public final class Child {
     Map<String, Object> head = Results.head(instance.name(), instance.type());
     head.put("instanceHash", instance.fingerprint());
     head.put("integerCosts", instance.hasIntegerCosts());
+    head.put("warnings", instance.warnings());
     console.out().println(Json.write(head));
     AtomicReference<Optional<Solution>> reported = new AtomicReference<>(Optional.empty());
     Options options =
@@ -78,7 +80,11 @@ public final class Child {
                   if (!reported.getAndSet(progress.solution()).equals(progress.solution())) {
                     fields.put("status", Status.FEASIBLE.id());
                     fields.put("objective", progress.objective());
-                    fields.put("solution", progress.solution().map(Solution::fields));
+                    fields.put(
+                        "solution",
+                        progress
+                            .solution()
+                            .map(solution -> NamedSolution.fields(solution, instance.names())));
                   }
                   console.out().println(Json.write(fields));
                 });

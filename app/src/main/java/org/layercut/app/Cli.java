@@ -23,6 +23,7 @@ final class Cli {
           new ExplainCommand(),
           new CompareCommand(),
           new CheckCommand(),
+          new DescribeCommand(),
           new ExportCommand(),
           new GenerateCommand(),
           new ListCommand(),

@@ -25,6 +25,11 @@ record Console(
     err.println((terminal ? ERASE_LINE : "") + Table.printable(Scratch.hide(message)));
   }
 
+  /** Shown even with {@code --quiet}. */
+  void warn(String message) {
+    say("layercut: warning: " + message);
+  }
+
   void complain(InputException problem) {
     say("layercut: " + problem.getMessage());
   }

@@ -153,6 +153,6 @@ final class GapsCommand implements Command {
             .withTimeLimit(
                 Double.isFinite(given.timeLimit()) ? given.timeLimit() : REFERENCE_SECONDS);
     return Reference.of(
-        request.watch(new Request.Loaded(loaded.instance(), options), method, Layercut::solve));
+        request.watch(new Request.Loaded(loaded.reading(), options), method, Layercut::solve));
   }
 }

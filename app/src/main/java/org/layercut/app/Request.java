@@ -16,6 +16,7 @@ import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.Instances;
 import org.layercut.instances.ProblemType;
 import org.layercut.instances.ReadOptions;
+import org.layercut.instances.Reading;
 import org.layercut.instances.Solution;
 import org.layercut.instances.SolutionFile;
 import org.layercut.instances.io.Json;
@@ -48,7 +49,11 @@ final class Request {
   private Options options = Options.defaults();
 
   /** An instance with the options for it, whose time limit is less the time that reading took. */
-  record Loaded(Instance instance, Options options) {}
+  record Loaded(Reading reading, Options options) {
+    Instance instance() {
+      return reading.instance();
+    }
+  }
 
   Request(Arguments arguments, Console console) {
     this.arguments = arguments;
@@ -147,7 +152,9 @@ final class Request {
 
   Loaded load(Path file) {
     Deadline limit = Deadline.in(options.timeLimit());
-    Instance instance = read(file);
+    Reading read = read(file);
+    Instance instance = read.instance();
+    instance.warnings().forEach(console::warn);
     Options own = options;
     for (Map.Entry<String, String> entry : shared.entrySet()) {
       if (!has(Instances.settings(instance.type()), entry.getKey())) {
@@ -160,7 +167,7 @@ final class Request {
     if (arguments.has(Flag.AUDIT)) {
       own = own.withAudit(solution(Flag.AUDIT, instance));
     }
-    return new Loaded(instance, own.withTimeLimit(limit.remaining()));
+    return new Loaded(read, own.withTimeLimit(limit.remaining()));
   }
 
   /**
@@ -204,7 +211,7 @@ final class Request {
 
   /** Runs the one method of a command, as {@code --method} names it. */
   Labelled run(Loaded loaded, String item, BiFunction<Instance, Options, Result> engine) {
-    ProblemType problem = loaded.instance.type();
+    ProblemType problem = loaded.instance().type();
     MethodChoice choice = MethodChoice.parse(item).within(arguments, problem);
     Labelled labelled = run(loaded, choice, engine);
     warnOfUnread(problem, List.of(choice), List.of(labelled.result()));
@@ -213,7 +220,7 @@ final class Request {
 
   /** Runs a method, and labels its result with all that it read. */
   Labelled run(Loaded loaded, MethodChoice choice, BiFunction<Instance, Options, Result> engine) {
-    Instance instance = loaded.instance;
+    Instance instance = loaded.instance();
     Result result = watch(instance, choice.applyTo(loaded.options), choice.label(), engine);
     MethodChoice full =
         choice.over(
@@ -256,7 +263,7 @@ final class Request {
 
   /** Runs a method with its progress on standard error. */
   Result watch(Loaded loaded, String method, BiFunction<Instance, Options, Result> engine) {
-    return watch(loaded.instance, loaded.options.withMethod(method), method, engine);
+    return watch(loaded.instance(), loaded.options.withMethod(method), method, engine);
   }
 
   private Result watch(
@@ -270,19 +277,20 @@ final class Request {
   }
 
   /** A shared key goes to the reader if the file's problem has it, which only reading can tell. */
-  private Instance read(Path file) {
+  private Reading read(Path file) {
     ReadOptions all = reading;
     for (Map.Entry<String, String> entry : shared.entrySet()) {
       all = all.with(entry.getKey(), entry.getValue());
     }
     try {
-      return Instances.read(file, all);
+      return Reading.of(file, all);
     } catch (InputException e) {
       if (shared.isEmpty()) {
         throw e;
       }
-      Instance plain = Instances.read(file, reading);
-      if (shared.keySet().stream().anyMatch(key -> has(Instances.settings(plain.type()), key))) {
+      Reading plain = Reading.of(file, reading);
+      if (shared.keySet().stream()
+          .anyMatch(key -> has(Instances.settings(plain.instance().type()), key))) {
         throw e;
       }
       return plain;

@@ -55,8 +55,8 @@ final class UnreadOptions {
     choice
         .only(key -> !read.contains(key))
         .parts()
-        .map(part -> "layercut: warning: " + part + " was not read by " + methods)
+        .map(part -> part + " was not read by " + methods)
         .filter(said::add)
-        .forEach(console::say);
+        .forEach(console::warn);
   }
 }

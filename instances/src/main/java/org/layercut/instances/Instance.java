@@ -1,5 +1,9 @@
 package org.layercut.instances;
 
+import java.util.List;
+import java.util.Map;
+import org.layercut.instances.io.TextFile;
+
 /** An immutable instance of a problem. One of a new problem implements {@link CustomInstance}. */
 @Api
 public interface Instance {
@@ -46,5 +50,21 @@ public interface Instance {
    */
   default String variant() {
     return "";
+  }
+
+  /**
+   * Where its reader dropped data that could change the answer, or picked one of two plausible
+   * readings. Each is one line, with the file and with the setting that decides otherwise. Results
+   * repeat them. An instance of another jar can hand on {@link TextFile#warnings}.
+   */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /**
+   * The names of a route's nodes, by id; empty if they have none. Results and pictures show them.
+   */
+  default Map<Integer, String> names() {
+    return Map.of();
   }
 }

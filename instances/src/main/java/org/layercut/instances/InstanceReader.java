@@ -1,7 +1,9 @@
 package org.layercut.instances;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -36,7 +38,7 @@ final class InstanceReader {
    * Some of our formats take any file that starts with a number or a TSPLIB keyword. So another
    * jar's format gets a file that ours cannot read, and no other unless it is asked for.
    */
-  Instance read() {
+  Reading read() {
     try {
       return readWith(recognise());
     } catch (InputException ours) {
@@ -102,8 +104,52 @@ final class InstanceReader {
     if (Json.looksLike(text)) {
       return new JsonEnvelope(providers).open(text);
     }
+    OtherProblems.refuse(text, formatNames());
     return reader(
-        firstTried().filter(each -> recognises(each, text)).findFirst().orElseThrow(this::unknown));
+        tuned()
+            .filter(each -> suitsWanted((TunedFormat) each.format))
+            .findFirst()
+            .or(() -> firstTried().filter(each -> recognises(each, text)).findFirst())
+            .orElseThrow(this::unknown));
+  }
+
+  private Stream<Candidate> tuned() {
+    return candidates(providers.all().stream()).filter(each -> each.format instanceof TunedFormat);
+  }
+
+  private boolean suitsWanted(TunedFormat format) {
+    return wanted
+            .filter(provider -> provider.settings().contains(format.ownSettings().get(0)))
+            .isPresent()
+        && format.suits(text);
+  }
+
+  /**
+   * A problem's setting passes the check of its keys even if this file's format has no use for it.
+   */
+  private void warnOfIdleSettings(String format) {
+    Map<Boolean, Set<String>> keys =
+        tuned()
+            .collect(
+                Collectors.partitioningBy(
+                    each -> each.format.name().equals(format),
+                    Collectors.flatMapping(
+                        each ->
+                            ((TunedFormat) each.format).ownSettings().stream().map(Setting::key),
+                        Collectors.toSet())));
+    options.settings().values().keySet().stream()
+        .filter(
+            key ->
+                keys.getOrDefault(false, Set.of()).contains(key)
+                    && !keys.getOrDefault(true, Set.of()).contains(key))
+        .forEach(
+            key ->
+                text.warn(
+                    1, "the setting " + key + " has no effect on a file in the format " + format));
+  }
+
+  private List<String> formatNames() {
+    return providers.formats().stream().map(InstanceFormat::name).toList();
   }
 
   private Reader named(String name) {
@@ -157,7 +203,16 @@ final class InstanceReader {
         candidate.provider, candidate.format.name(), given -> candidate.format.read(text, given));
   }
 
-  private Instance readWith(Reader reader) {
+  private Reading readWith(Reader reader) {
+    Instance instance = instanceBy(reader);
+    if (instance instanceof BuiltInInstance own) {
+      warnOfIdleSettings(reader.format);
+      own.keepRemarks(text);
+    }
+    return new Reading(instance, reader.format);
+  }
+
+  private Instance instanceBy(Reader reader) {
     ProblemProvider provider = wanted.orElse(reader.provider);
     Supplier<Instance> reading =
         () ->
@@ -198,6 +253,6 @@ final class InstanceReader {
     return FileMessages.unknownFormat(
         text,
         rest -> Json.looksLike(rest) || firstTried().anyMatch(each -> recognises(each, rest)),
-        providers.formats().stream().map(InstanceFormat::name).toList());
+        formatNames());
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.layercut.instances.io.OutputFile;
-import org.layercut.instances.io.TextFile;
 import org.layercut.instances.picture.Picture;
 import org.layercut.instances.support.Names;
 import org.layercut.instances.support.Setting;
@@ -74,17 +73,7 @@ public final class Instances {
    *     apply to the file's problem
    */
   public static Instance read(Path file, ReadOptions options) {
-    Providers providers = Providers.load();
-    options.settings().requireKnown(providers.gather(ProblemProvider::settings));
-    try {
-      Instance instance = new InstanceReader(providers, TextFile.read(file), options).read();
-      options
-          .settings()
-          .allowOnly("problem " + instance.type().id(), providers.of(instance.type()).settings());
-      return instance;
-    } catch (OutOfMemoryError e) {
-      throw new InputException(file + ": does not fit the Java heap; raise it with -Xmx", e);
-    }
+    return Reading.of(file, options).instance();
   }
 
   /** The same as {@link #generate(ProblemType, Map, long)}, for a built-in problem. */

@@ -27,7 +27,7 @@ record JsonEnvelope(Providers providers) implements InstanceFormat {
 
   @Override
   public Instance read(TextFile text, ReadOptions options) {
-    return new InstanceReader(providers, text, options.withFormat(NAME)).read();
+    return new InstanceReader(providers, text, options.withFormat(NAME)).read().instance();
   }
 
   /** Parses the file, and leaves the rest to the provider of its problem. */

@@ -28,6 +28,10 @@ public final class ReaderFuzzer {
           "demands",
           "parcels.ap",
           "hub-cost-file",
+          "towns.csv",
+          "windows",
+          "roads.csv",
+          "orders",
           "courier-1.tsp",
           "pairing");
 

@@ -1,5 +1,6 @@
 package org.layercut.solver;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,6 +10,7 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ProblemType;
 import org.layercut.instances.Solution;
+import org.layercut.instances.route.NamedSolution;
 import org.layercut.instances.support.Decimals;
 
 /**
@@ -34,6 +36,7 @@ public record Result(
     Map<String, Object> statistics) {
 
   static final String VARIANT = "variant";
+  static final String WARNINGS = "warnings";
 
   /** For a built-in problem. */
   public Result(
@@ -82,6 +85,18 @@ public record Result(
     return Optional.ofNullable(statistics.get(VARIANT)).map(String::valueOf);
   }
 
+  /** The instance's {@link Instance#warnings}. */
+  public List<String> warnings() {
+    return statistics.get(WARNINGS) instanceof List<?> lines
+        ? lines.stream().map(String::valueOf).toList()
+        : List.of();
+  }
+
+  /** The instance's {@link Instance#names}, by the ids that the solution uses. */
+  public Map<Integer, String> names() {
+    return statistics instanceof Statistics.Snapshot own ? own.names : Map.of();
+  }
+
   /** The distance from the bound to the objective, in percent of the objective. */
   public OptionalDouble gap() {
     return objective.isPresent() && lowerBound.isPresent()
@@ -101,7 +116,7 @@ public record Result(
         new StringJoiner(", ", instance + " by " + method + ": ", "").add(status.id());
     objective.ifPresent(value -> text.add("objective " + Decimals.exact(value)));
     lowerBound.ifPresent(value -> text.add("lower bound " + Decimals.exact(value)));
-    solution.ifPresent(value -> text.add("solution " + value));
+    solution.ifPresent(value -> text.add("solution " + NamedSolution.text(value, names())));
     return text + (recipe().help().isEmpty() ? "" : " (" + recipe().help() + ")");
   }
 }

@@ -1,11 +1,13 @@
 package org.layercut.solver;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
@@ -40,10 +42,11 @@ public final class Run {
 
   private final Credits credits;
   private final Readings readings;
+  private final boolean forbidsArcs;
 
   private @Nullable Solution solution;
   private volatile double objective = Double.POSITIVE_INFINITY;
-  private volatile double cutoff = Double.POSITIVE_INFINITY;
+  private volatile double cutoff;
   private volatile double bound = Double.NEGATIVE_INFINITY;
   private volatile double aspiration = Double.POSITIVE_INFINITY;
   private boolean whole;
@@ -64,10 +67,15 @@ public final class Run {
     this.boundOnly = boundOnly;
     this.deadline = deadline;
     whole = instance.hasIntegerCosts();
+    cutoff = BuiltInInstance.ceilingOf(instance);
+    forbidsArcs = Double.isFinite(cutoff);
     credits = new Credits(method.info());
     readings = new Readings(method, statistics);
     if (!instance.variant().isEmpty()) {
       statistics.put(Result.VARIANT, instance.variant());
+    }
+    if (!instance.warnings().isEmpty()) {
+      statistics.put(Result.WARNINGS, List.copyOf(instance.warnings()));
     }
     options.audit().ifPresent(given -> requireFeasible(given, "the solution to audit"));
     options.start().ifPresent(given -> requireFeasible(given, "the start solution"));
@@ -91,6 +99,7 @@ public final class Run {
    * better.
    */
   synchronized void measureBy(PointReferee referee) {
+    cutoff = solution == null ? Double.POSITIVE_INFINITY : cutoff;
     whole = referee.isWhole();
     leastGain = referee.leastGain();
   }
@@ -236,10 +245,13 @@ public final class Run {
     return bound >= cutoff;
   }
 
-  /** Keeps a solution if it is the best so far. An infeasible one is a fault of the method. */
+  /**
+   * Keeps a solution if it is the best so far. An infeasible one is a fault of the method, unless
+   * the instance forbids arcs, for which a heuristic pays a penalty.
+   */
   public void offer(Solution candidate) {
     Verdict verdict = tryOffer(candidate);
-    if (!verdict.feasible()) {
+    if (!verdict.feasible() && !forbidsArcs) {
       throw new IllegalStateException(
           method.info().name()
               + " gave an infeasible solution: "
@@ -362,7 +374,8 @@ public final class Run {
         solution(),
         boundOnly ? Optional.of(converged || closed()) : Optional.empty(),
         deadline.elapsed(),
-        statistics.snapshot(credits.recipe(asPublished(), statistics.families())));
+        statistics.snapshot(
+            credits.recipe(asPublished(), statistics.families()), instance.names()));
   }
 
   private void changed() {

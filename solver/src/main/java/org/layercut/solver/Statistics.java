@@ -41,14 +41,16 @@ public final class Statistics {
   }
 
   /**
-   * The figures of a finished run. They carry its recipe, since the released {@link Result} can
-   * take no further component.
+   * The figures of a finished run. They carry its recipe and names, since the released {@link
+   * Result} can take no further component.
    */
   static final class Snapshot extends AbstractMap<String, Object> {
     private final Map<String, Object> values;
     private final Recipe recipe;
+    final Map<Integer, String> names;
 
-    private Snapshot(Map<String, Object> values, Recipe recipe) {
+    private Snapshot(Map<String, Object> values, Recipe recipe, Map<Integer, String> names) {
+      this.names = names;
       this.values = Collections.unmodifiableMap(values);
       this.recipe = recipe;
     }
@@ -67,7 +69,7 @@ public final class Statistics {
     return List.copyOf(families.keySet());
   }
 
-  synchronized Map<String, Object> snapshot(Recipe recipe) {
+  synchronized Map<String, Object> snapshot(Recipe recipe, Map<Integer, String> names) {
     Map<String, Object> copy = new LinkedHashMap<>(values);
     Map<String, Object> cuts = new TreeMap<>();
     families.forEach(
@@ -85,6 +87,6 @@ public final class Statistics {
     if (!cuts.isEmpty()) {
       copy.put("cuts", Collections.unmodifiableMap(cuts));
     }
-    return new Snapshot(copy, recipe);
+    return new Snapshot(copy, recipe, names);
   }
 }

@@ -158,7 +158,18 @@ record InstanceFiles(Path data, Path folder, Path drafts) {
             : OutputFile.createFolder(drafts.resolve(part)).resolve(name + ".json");
     if (!Files.exists(file)) {
       Instances.write(instance, file);
+      if (!instance.warnings().isEmpty()) {
+        OutputFile.write(warningsOf(file), String.join("\n", instance.warnings()) + "\n");
+      }
     }
     return file;
+  }
+
+  /**
+   * A derived instance's JSON has no warnings, and must stay as it is, since runs are keyed by its
+   * content.
+   */
+  static Path warningsOf(Path file) {
+    return file.resolveSibling(file.getFileName() + ".warnings");
   }
 }

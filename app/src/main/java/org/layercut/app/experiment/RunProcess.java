@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,6 +98,10 @@ final class RunProcess {
       if (row.path("seconds").isNull()) {
         row.put("seconds", clock.elapsed());
       }
+      Path warnings = InstanceFiles.warningsOf(job.file());
+      if (Files.exists(warnings)) {
+        Files.readAllLines(warnings).forEach(row.withArrayProperty("warnings")::add);
+      }
       row.put("peakMemory", peakKibibytes == 0 ? null : Long.valueOf(peakKibibytes >> 10));
       row.putArray("trace").addAll(trace.points());
       return Optional.of(row);
@@ -141,7 +146,8 @@ final class RunProcess {
                           () -> {
                             // The JVM frames its report of a crash in lines of #.
                             String text = line.replaceFirst("^[#\\s]+", "");
-                            if (firstMessage.isEmpty() || text.startsWith("layercut: ")) {
+                            if (!text.startsWith("layercut: warning: ")
+                                && (firstMessage.isEmpty() || text.startsWith("layercut: "))) {
                               firstMessage =
                                   text.substring(0, Math.min(text.length(), LONGEST_MESSAGE));
                             }

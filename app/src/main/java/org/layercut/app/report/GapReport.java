@@ -248,6 +248,10 @@ public final class GapReport {
         .flatMap(result -> result.variant().stream())
         .distinct()
         .forEach(variant -> notes.add("Variant: " + variant + "."));
+    bounds()
+        .flatMap(result -> result.warnings().stream())
+        .distinct()
+        .forEach(warning -> notes.add("Warning: " + warning + "."));
     List<String> published =
         bounds()
             .filter(result -> result.recipe().asPublished())

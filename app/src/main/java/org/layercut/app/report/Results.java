@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.layercut.instances.ProblemType;
-import org.layercut.instances.Solution;
 import org.layercut.instances.io.Json;
+import org.layercut.instances.route.NamedSolution;
 import org.layercut.instances.support.Decimals;
 import org.layercut.solver.Recipe;
 import org.layercut.solver.Result;
@@ -39,6 +39,7 @@ public final class Results {
   public static Map<String, Object> fields(Result result) {
     Map<String, Object> fields = head(result.instance(), result.type());
     result.variant().ifPresent(variant -> fields.put("variant", variant));
+    fields.put("warnings", result.warnings());
     fields.put("method", result.method());
     fields.put("status", result.status().id());
     fields.put("objective", result.objective());
@@ -46,7 +47,9 @@ public final class Results {
     fields.put("gap", result.gap());
     result.converged().ifPresent(converged -> fields.put("converged", converged));
     fields.put("seconds", Math.rint(result.seconds() * 1e4) / 1e4);
-    fields.put("solution", result.solution().map(Solution::fields));
+    fields.put(
+        "solution",
+        result.solution().map(solution -> NamedSolution.fields(solution, result.names())));
     fields.put("statistics", result.statistics());
     fields.put("recipe", result.recipe().fields());
     return fields;
@@ -71,7 +74,9 @@ public final class Results {
     result.lowerBound().ifPresent(value -> lines.put("lower bound", Cell.brief(value)));
     result.gap().ifPresent(value -> lines.put("gap", Decimals.fixed(value, 2) + " %"));
     lines.put("seconds", Decimals.fixed(result.seconds(), 2));
-    result.solution().ifPresent(solution -> lines.put("solution", solution.toString()));
+    result
+        .solution()
+        .ifPresent(solution -> lines.put("solution", NamedSolution.text(solution, result.names())));
     lines.put("recipe", describe(recipe));
     result
         .statistics()
@@ -123,6 +128,7 @@ public final class Results {
 
     Map<String, Function<Result, String>> more = new LinkedHashMap<>();
     more.put("variant", result -> result.variant().orElse(""));
+    more.put("warnings", result -> String.join(" | ", result.warnings()));
     more.put("asPublished", result -> result.recipe().asPublished() ? "yes" : "");
     more.put("helped", result -> result.recipe().help());
     more.values().removeIf(column -> results.stream().map(column).allMatch(String::isEmpty));
@@ -161,7 +167,7 @@ public final class Results {
         Cell.text(
             r.converged()
                 .map(String::valueOf)
-                .or(() -> r.solution().map(String::valueOf))
+                .or(() -> r.solution().map(solution -> NamedSolution.text(solution, r.names())))
                 .orElse("")));
   }
 
@@ -184,6 +190,9 @@ public final class Results {
       return map.entrySet().stream()
           .map(entry -> describe(entry.getValue()) + " " + entry.getKey())
           .collect(Collectors.joining(", "));
+    }
+    if (value instanceof List<?> items) {
+      return items.stream().map(String::valueOf).collect(Collectors.joining(" | "));
     }
     return value instanceof Double number && Double.isFinite(number)
         ? Cell.brief(number)

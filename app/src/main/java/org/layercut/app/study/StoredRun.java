@@ -73,7 +73,7 @@ record StoredRun(
             Optional.empty(),
             boundOnly ? Optional.of(row.path("converged").asBoolean()) : Optional.empty(),
             row.path("seconds").asDouble(),
-            kept(row.path("statistics"), statistics));
+            kept(row, statistics));
     Map<String, Boolean> cuts = new HashMap<>();
     settings
         .path("cuts")
@@ -143,13 +143,19 @@ record StoredRun(
         trace);
   }
 
-  private static Map<String, Object> kept(JsonNode statistics, Set<String> asked) {
+  private static Map<String, Object> kept(JsonNode row, Set<String> asked) {
+    JsonNode statistics = row.path("statistics");
     Map<String, Object> kept = Effort.kept(statistics);
     asked.stream()
         .filter(key -> statistics.path(key).isNumber())
         .forEach(key -> kept.put(key, statistics.path(key).asDouble()));
     if (statistics.path("variant").isTextual()) {
       kept.put("variant", statistics.path("variant").asText().intern());
+    }
+    if (!row.path("warnings").isEmpty()) {
+      kept.put(
+          "warnings",
+          row.path("warnings").valueStream().map(line -> line.asText().intern()).toList());
     }
     return Map.copyOf(kept);
   }

@@ -33,6 +33,11 @@ public final class Warnings {
                                     + run.label()
                                     + " failed: "
                                     + run.failure())));
+    study.subjects().stream()
+        .flatMap(subject -> subject.runs().stream())
+        .flatMap(run -> run.result().warnings().stream())
+        .distinct()
+        .forEach(warnings::add);
     warnings.addAll(study.remarks());
     return warnings;
   }

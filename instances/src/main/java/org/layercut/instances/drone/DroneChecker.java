@@ -98,7 +98,10 @@ final class DroneChecker {
       time += drive(instance, route, at, flight.from) + away;
       at = flight.to;
     }
-    return Verdict.accept(time + drive(instance, route, at, route.size() - 1));
+    time += drive(instance, route, at, route.size() - 1);
+    return Double.isInfinite(time)
+        ? Verdict.reject("the truck or the drone takes a forbidden arc")
+        : Verdict.accept(time);
   }
 
   private static double drive(DroneInstance instance, List<Integer> route, int from, int to) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +17,17 @@ import org.layercut.instances.ProblemType;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
+import org.layercut.instances.geometry.Metric;
+import org.layercut.instances.geometry.Points;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.picture.Picture;
 import org.layercut.instances.route.RouteGenerator;
+import org.layercut.instances.route.RouteSheets;
+import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
@@ -61,7 +67,7 @@ public final class DroneFamily implements ProblemProvider {
 
   @Override
   public List<Setting<?>> settings() {
-    return SETTINGS;
+    return RouteSheets.settingsWith(SETTINGS.toArray(new Setting<?>[0]));
   }
 
   @Override
@@ -69,33 +75,56 @@ public final class DroneFamily implements ProblemProvider {
     return Stream.concat(Stream.of(RouteGenerator.NODES), SETTINGS.stream()).toList();
   }
 
-  /** A TSP's costs are the truck's times, and over the speed ratio the drone's. */
+  /**
+   * A TSP's costs are the truck's times, and over the speed ratio the drone's. The sites of a table
+   * are numbered afresh, with the depot first.
+   */
   @Override
   public Optional<Instance> derive(Source source, TextFile text, ReadOptions options) {
     Settings settings = options.settings();
     if (!(source.read(Optional.of(Problem.TSP)) instanceof PdtspInstance tsp) || !tsp.closed()) {
       return Optional.empty();
     }
-    settings.allowOnly("a TSP's own costs", List.of(LOOPS, RANGE, Terrain.SPEED_RATIO));
     int n = tsp.size() - 1;
-    if (n > DroneInstance.MAX_NODES || IntStream.range(0, n).anyMatch(v -> tsp.id(v) != v + 1)) {
+    if (n > DroneInstance.MAX_NODES
+        || (tsp.names().isEmpty() && IntStream.range(0, n).anyMatch(v -> tsp.id(v) != v + 1))) {
       throw text.error(
           1,
           "a tspd needs at most "
               + DroneInstance.MAX_NODES
-              + " nodes, with the ids 1, 2 and so on");
+              + " nodes, with names or with the ids 1, 2 and so on from the depot");
     }
-    double ratio = settings.get(Terrain.SPEED_RATIO).orElse(Terrain.DEFAULT_RATIO);
+    List<String> names =
+        IntStream.range(0, tsp.names().size())
+            .mapToObj(v -> tsp.names().getOrDefault(tsp.id(v), ""))
+            .toList();
     return Optional.of(
-        text.blame(
-            1,
-            () ->
-                withRules(
-                    DroneInstance.of(
-                        tsp.name(),
-                        Tables.of(n, n, tsp::cost),
-                        Tables.of(n, n, (i, j) -> tsp.cost(i, j) / ratio)),
-                    settings)));
+        text.blame(1, () -> withRules(timesOf(tsp, text, settings).withNames(names), settings)));
+  }
+
+  private static DroneInstance timesOf(PdtspInstance tsp, TextFile text, Settings settings) {
+    int n = tsp.size() - 1;
+    if (tsp.costs() instanceof Points points
+        && points.metric() == Metric.EXACT_2D
+        && !tsp.names().isEmpty()) {
+      return DroneInstance.of(
+          tsp.name(),
+          new Terrain(
+                  Tables.of(n, 2, (v, axis) -> tsp.point(v).get(axis)),
+                  false,
+                  "none",
+                  1,
+                  Terrain.DEFAULT_RATIO)
+              .with(settings));
+    }
+    settings.allowOnly(
+        "a TSP's own costs", RouteSheets.settingsWith(LOOPS, RANGE, Terrain.SPEED_RATIO));
+    double ratio = settings.get(Terrain.SPEED_RATIO).orElse(Terrain.DEFAULT_RATIO);
+    FileMessages.convention(
+        text, "costs", tsp.costs() instanceof Points points ? points.metric().name() : "given");
+    FileMessages.convention(text, "speed-ratio", Decimals.exact(ratio));
+    return DroneInstance.of(
+        tsp.name(), Tables.of(n, n, tsp::cost), Tables.of(n, n, (i, j) -> tsp.cost(i, j) / ratio));
   }
 
   /** Tang 2021, 5.9: uniform points in a square. */
@@ -136,8 +165,14 @@ public final class DroneFamily implements ProblemProvider {
             .orElseGet(
                 () ->
                     Json.object(
-                        "truckTimes", Times.of(own).truck(), "droneTimes", Times.of(own).drone()));
+                        "truckTimes",
+                        Tables.of(own.size(), own.size(), own::truckTime),
+                        "droneTimes",
+                        Tables.of(own.size(), own.size(), own::droneTime)));
     fields.putAll(Json.object("loops", own.loops(), "range", own.range()));
+    if (!own.names().isEmpty()) {
+      fields.put("names", List.copyOf(new TreeMap<>(own.names()).values()));
+    }
     return JsonInstance.write(Problem.TSPD, fields);
   }
 
@@ -178,10 +213,12 @@ public final class DroneFamily implements ProblemProvider {
     JsonValue root = document.root();
     document.allowOnly(
         Stream.concat(
-                TERRAIN_FIELDS.stream(), Stream.of("truckTimes", "droneTimes", "loops", "range"))
+                TERRAIN_FIELDS.stream(),
+                Stream.of("truckTimes", "droneTimes", "loops", "range", "names"))
             .toList());
     boolean loops = root.find("loops").map(JsonValue::flag).orElse(false);
     double range = root.find("range").map(JsonValue::number).orElse(Double.POSITIVE_INFINITY);
+    List<String> names = root.itemsOf("names").stream().map(JsonValue::text).toList();
     Supplier<DroneInstance> times =
         root.find("truckTimes").isPresent() || root.find("droneTimes").isPresent()
             ? matrices(document)
@@ -190,7 +227,10 @@ public final class DroneFamily implements ProblemProvider {
         .text()
         .blame(
             root.line(),
-            () -> withRules(times.get().withLoops(loops).withRange(range), document.settings()));
+            () ->
+                withRules(
+                    times.get().withLoops(loops).withRange(range).withNames(names),
+                    document.settings()));
   }
 
   private static Supplier<DroneInstance> matrices(JsonInstance document) {
@@ -204,8 +244,8 @@ public final class DroneFamily implements ProblemProvider {
                     }));
     document.settings().allowOnly("matrices of times", List.of(LOOPS, RANGE));
     int n = root.get("truckTimes").items().size();
-    double[][] truck = root.get("truckTimes").table(n);
-    double[][] drone = root.get("droneTimes").table(n, n);
+    double[][] truck = root.get("truckTimes").costs(n);
+    double[][] drone = root.get("droneTimes").costs(n);
     return () -> DroneInstance.of(document.name(), truck, drone);
   }
 

@@ -1,19 +1,23 @@
 package org.layercut.instances.drone;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Instance;
 import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.geometry.CostMatrix;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
@@ -24,7 +28,7 @@ import org.layercut.instances.support.Tables;
  * node v has the id v + 1.
  */
 @Api
-public final class DroneInstance implements Instance {
+public final class DroneInstance extends BuiltInInstance {
   /** The most nodes of an instance that is read from coordinates or generated. */
   public static final int MAX_NODES = 2000;
 
@@ -38,6 +42,7 @@ public final class DroneInstance implements Instance {
   private final boolean loops;
   private final double range;
   private final boolean integral;
+  private final List<String> names;
 
   private DroneInstance(
       String name,
@@ -45,7 +50,9 @@ public final class DroneInstance implements Instance {
       double[][] drone,
       Optional<Terrain> terrain,
       boolean loops,
-      double range) {
+      double range,
+      List<String> names) {
+    this.names = names;
     this.name = name;
     this.truck = truck;
     this.drone = drone;
@@ -57,7 +64,8 @@ public final class DroneInstance implements Instance {
           "the truck and the drone need times for the same nodes: a depot and at least one customer");
     }
     if (!DoubleStream.concat(Tables.entries(truck), Tables.entries(drone))
-        .allMatch(time -> time >= 0 && 4 * time * truck.length <= 0x1p53)) {
+        .allMatch(
+            time -> time >= 0 && (Double.isInfinite(time) || 4 * time * truck.length <= 0x1p53))) {
       throw new InputException(
           "times must not be negative, and 4 times the nodes times the longest must stay under 2^53");
     }
@@ -70,7 +78,8 @@ public final class DroneInstance implements Instance {
   /**
    * An instance without loops, and with no limit on the range.
    *
-   * @param truck travel times by tail and head, with the depot as node 0; the diagonal is ignored
+   * @param truck travel times by tail and head, with the depot as node 0; positive infinity forbids
+   *     an arc, and the diagonal is ignored
    * @param drone the same for the drone, in the same unit
    * @throws InputException unless both are square, of the same size of at least 2, and not negative
    */
@@ -81,7 +90,8 @@ public final class DroneInstance implements Instance {
         new CostMatrix(drone).matrix(),
         Optional.empty(),
         false,
-        Double.POSITIVE_INFINITY);
+        Double.POSITIVE_INFINITY,
+        List.of());
   }
 
   static DroneInstance of(String name, Terrain terrain) {
@@ -95,12 +105,13 @@ public final class DroneInstance implements Instance {
         Tables.of(n, n, terrain::drone),
         Optional.of(terrain),
         false,
-        Double.POSITIVE_INFINITY);
+        Double.POSITIVE_INFINITY,
+        List.of());
   }
 
   /** A copy in which the drone may, or may not, return to its launch node while the truck waits. */
   public DroneInstance withLoops(boolean allowed) {
-    return new DroneInstance(name, truck, drone, terrain, allowed, range);
+    return new DroneInstance(name, truck, drone, terrain, allowed, range, names);
   }
 
   /**
@@ -110,7 +121,20 @@ public final class DroneInstance implements Instance {
    * @throws InputException if it is negative
    */
   public DroneInstance withRange(double time) {
-    return new DroneInstance(name, truck, drone, terrain, loops, time);
+    return new DroneInstance(name, truck, drone, terrain, loops, time, names);
+  }
+
+  /**
+   * A copy whose nodes have names, for results and pictures.
+   *
+   * @param values one for each node from 0, or none
+   * @throws InputException if there are more or fewer
+   */
+  public DroneInstance withNames(List<String> values) {
+    if (!values.isEmpty() && values.size() != size()) {
+      throw new InputException(size() + " nodes need as many names, not " + values.size());
+    }
+    return new DroneInstance(name, truck, drone, terrain, loops, range, List.copyOf(values));
   }
 
   /** The number of nodes, with the depot. */
@@ -179,6 +203,26 @@ public final class DroneInstance implements Instance {
   }
 
   @Override
+  public Map<Integer, String> names() {
+    return IntStream.range(0, names.size())
+        .boxed()
+        .collect(Collectors.toUnmodifiableMap(v -> v + 1, names::get));
+  }
+
+  /** Each customer adds at most an arc of the truck's or two legs of the drone's. */
+  @Override
+  protected double ceiling() {
+    return forbiddenArcs() > 0
+        ? Math.ceil(2 * size() * Math.max(Tables.magnitude(truck), Tables.magnitude(drone))) + 1
+        : super.ceiling();
+  }
+
+  @Override
+  protected Map<String, Object> sizes() {
+    return Json.object("nodes", size(), "forbiddenArcs", forbiddenArcs());
+  }
+
+  @Override
   public String fingerprint() {
     return new Digest()
         .add(problem().id())
@@ -190,11 +234,18 @@ public final class DroneInstance implements Instance {
 
   @Override
   public String variant() {
-    return terrain.map(Terrain::describe).orElse("times=given")
-        + " loops="
-        + loops
-        + " range="
-        + (Double.isFinite(range) ? Decimals.exact(range) : "none");
+    return withConventions(
+        terrain.map(Terrain::describe).orElse("times=given")
+            + " loops="
+            + loops
+            + " range="
+            + (Double.isFinite(range) ? Decimals.exact(range) : "none"));
+  }
+
+  private long forbiddenArcs() {
+    return DoubleStream.concat(Tables.entries(truck), Tables.entries(drone))
+        .filter(Double::isInfinite)
+        .count();
   }
 
   /** The longest flight that is accepted. */

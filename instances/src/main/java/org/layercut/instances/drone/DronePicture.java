@@ -1,6 +1,7 @@
 package org.layercut.instances.drone;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.layercut.instances.Link;
@@ -11,6 +12,7 @@ import org.layercut.instances.picture.Mark;
 import org.layercut.instances.picture.Pen;
 import org.layercut.instances.picture.Picture;
 import org.layercut.instances.picture.Sketch;
+import org.layercut.instances.support.Tables;
 
 /** Pictures of a TSP-D: the truck's arcs are solid, and the drone's legs dashed. */
 record DronePicture(DroneInstance problem) implements Picture {
@@ -46,12 +48,14 @@ record DronePicture(DroneInstance problem) implements Picture {
   }
 
   private Sketch sketch(Set<Integer> flown) {
+    Map<Integer, String> names = problem.names();
+    double far = Tables.magnitude(Tables.of(problem.size(), problem.size(), problem::truckTime));
     Sketch sketch =
-        Sketch.of(problem.size(), problem::point, problem::truckTime)
+        Sketch.of(problem.size(), problem::point, (i, j) -> Math.min(problem.truckTime(i, j), far))
             .marks(
                 v ->
                     new Mark(
-                        String.valueOf(v + 1),
+                        names.getOrDefault(v + 1, String.valueOf(v + 1)),
                         v == 0 ? Colour.BLACK : flown.contains(v + 1) ? Colour.ORANGE : Colour.BLUE,
                         v == 0))
             .legend(new Mark("", Colour.BLACK, true), "depot")

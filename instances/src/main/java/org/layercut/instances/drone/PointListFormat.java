@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
 import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.ReadOptions;
@@ -22,6 +23,7 @@ record PointListFormat(boolean agatz) implements InstanceFormat {
       Pattern.compile("(?im)^\\s*+#\\s*+(NOVISIT|MAXFLY(?!\\s*+Infinity))");
   private static final int LARGEST_UNSCALED = 40;
   private static final double POIKONEN_SCALE = 100;
+  private static final double FEW_UNITS = 5;
 
   @Override
   public String name() {
@@ -99,6 +101,15 @@ record PointListFormat(boolean agatz) implements InstanceFormat {
                     n > LARGEST_UNSCALED ? POIKONEN_SCALE : 1,
                     Terrain.DEFAULT_RATIO)
                 .with(settings);
+    if (!agatz
+        && settings.get(Terrain.ROUNDING).isEmpty()
+        && settings.get(Terrain.SCALE).isEmpty()
+        && IntStream.range(0, n).allMatch(v -> terrain.drone(0, v) <= FEW_UNITS)
+        && !Tables.isWhole(points)) {
+      text.warn(
+          1,
+          "the times are so short that rounding them down decides the tour; --set rounding=none keeps them");
+    }
     return text.blame(
         1, () -> DroneFamily.withRules(DroneInstance.of(text.stem(), terrain), settings));
   }

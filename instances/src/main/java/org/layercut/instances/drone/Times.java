@@ -1,9 +1,11 @@
 package org.layercut.instances.drone;
 
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.support.Tables;
 
 /**
- * Internal. A TSP-D instance as solvers see it. Nobody writes to the arrays.
+ * Internal. A TSP-D instance as solvers see it. A forbidden arc takes longer than any tour. Nobody
+ * writes to the arrays.
  *
  * @param range the longest sortie that is accepted
  * @param whole whether all times are whole numbers
@@ -12,9 +14,10 @@ public record Times(
     double[][] truck, double[][] drone, boolean loops, double range, boolean whole) {
   public static Times of(DroneInstance instance) {
     int n = instance.size();
+    double penalty = 2 * BuiltInInstance.ceilingOf(instance);
     return new Times(
-        Tables.of(n, n, instance::truckTime),
-        Tables.of(n, n, instance::droneTime),
+        Tables.of(n, n, (i, j) -> Math.min(instance.truckTime(i, j), penalty)),
+        Tables.of(n, n, (i, j) -> Math.min(instance.droneTime(i, j), penalty)),
         instance.loops(),
         instance.limit(),
         instance.hasIntegerCosts());

@@ -18,7 +18,7 @@ public final class CostFields {
       if (root.find("metric").isPresent()) {
         throw root.get("metric").error("a metric needs \"coordinates\"");
       }
-      return new CostMatrix(root.get(matrix).table(root.get(matrix).items().size()));
+      return new CostMatrix(root.get(matrix).costs(root.get(matrix).items().size()));
     }
     Metric metric = root.get("metric").choice(List.of(Metric.values()), Metric::name);
     return new Points(root.get("coordinates").table(metric.dimensions()), metric);

@@ -3,11 +3,15 @@ package org.layercut.instances.geometry;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Tables;
 
-/** Costs given one by one. The diagonal means nothing and reads as 0. */
+/**
+ * Costs given one by one. The diagonal means nothing and reads as 0. An infinite cost forbids its
+ * arc.
+ */
 public final class CostMatrix implements Costs {
   private final double[][] rows;
   private final boolean integral;
   private final double magnitude;
+  private final long forbidden;
 
   public CostMatrix(double[][] matrix) {
     rows = new double[matrix.length][];
@@ -18,8 +22,17 @@ public final class CostMatrix implements Costs {
       rows[i] = matrix[i].clone();
       rows[i][i] = 0;
     }
+    if (!Tables.entries(rows).allMatch(cost -> cost > Double.NEGATIVE_INFINITY)) {
+      throw new InputException("a cost must be a number, or positive infinity for a forbidden arc");
+    }
     integral = Tables.isWhole(rows);
-    magnitude = Tables.entries(rows).map(Math::abs).max().orElse(0);
+    magnitude = Tables.magnitude(rows);
+    forbidden = Tables.entries(rows).filter(Double::isInfinite).count();
+  }
+
+  @Override
+  public long forbiddenArcs() {
+    return forbidden;
   }
 
   @Override

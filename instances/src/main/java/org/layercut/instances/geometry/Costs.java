@@ -11,7 +11,12 @@ public interface Costs {
 
   boolean integral();
 
-  /** No cost is larger in magnitude. */
+  /** How many costs are infinite. */
+  default long forbiddenArcs() {
+    return 0;
+  }
+
+  /** No finite cost is larger in magnitude. */
   double magnitude();
 
   /** The costs among these nodes, numbered in this order. */

@@ -33,7 +33,7 @@ public final class Points implements Costs {
 
   @Override
   public boolean integral() {
-    return metric != Metric.EXACT_2D;
+    return metric.isRounded();
   }
 
   @Override

@@ -7,14 +7,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.layercut.instances.InputException;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.Spreadsheet;
+import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Names;
+import org.layercut.instances.support.Setting;
+import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
 
 /**
@@ -35,14 +42,23 @@ public record Sites(List<String> names, double[][] points, boolean geographic) {
           NAME,
           Stream.concat(X.stream(), LONGITUDE.stream()).toList(),
           Stream.concat(Y.stream(), LATITUDE.stream()).toList());
-  private static final double EARTH_RADIUS = 6371.0088;
+
+  /** The columns of the coordinates alone. */
+  public static final List<List<String>> POINT_COLUMNS = COLUMNS.subList(1, 3);
+
+  public static final Setting<String> DEPOT =
+      new Setting<>(
+          "depot",
+          "The depot's name in a CSV (default: the site called depot, or else the first).",
+          "a name",
+          Optional::of);
 
   /** Unnamed points in the plane. */
   public static Sites of(double[][] points) {
     return new Sites(List.of(), points, false);
   }
 
-  /** One site for each row. */
+  /** One site for each row. Without a column of names, a site is called by its number. */
   public static Sites read(Spreadsheet sheet, int most) {
     boolean geographic = sheet.column(X).isEmpty() || sheet.column(Y).isEmpty();
     int[] axes =
@@ -60,19 +76,22 @@ public record Sites(List<String> names, double[][] points, boolean geographic) {
       throw sheet.error(
           sheet.header(), "needs from 1 to " + most + " sites, not " + sheet.rows().size());
     }
-    int column = sheet.column(NAME).orElseThrow();
-    Set<String> seen = new HashSet<>();
+    if (!geographic && sheet.column(LATITUDE).isPresent() && sheet.column(LONGITUDE).isPresent()) {
+      sheet.warn(
+          sheet.header(),
+          "x and y are read, and latitude and longitude are not; remove the former to use the latter");
+    }
+    OptionalInt column = sheet.column(NAME);
+    List<String> names =
+        IntStream.range(0, sheet.rows().size())
+            .mapToObj(
+                v ->
+                    column.isPresent()
+                        ? sheet.rows().get(v).cell(column.getAsInt())
+                        : String.valueOf(v + 1))
+            .toList();
+    requireNames(names, (v, cause) -> sheet.error(sheet.rows().get(v), cause));
     for (Spreadsheet.Line row : sheet.rows()) {
-      if (row.cell(column).isEmpty() || !seen.add(key(row.cell(column)))) {
-        throw sheet.error(
-            row, "the name " + Names.quote(row.cell(column)) + " is empty or used twice");
-      }
-      if (key(row.cell(column)).matches("(grand |sub)?totals?:?|sum:?")) {
-        throw sheet.error(
-            row,
-            Names.quote(row.cell(column))
-                + " looks like a row of sums, and no site; remove or rename it");
-      }
       if (geographic
           && (Math.abs(sheet.number(row, axes[0])) > 360
               || Math.abs(sheet.number(row, axes[1])) > 90)) {
@@ -80,10 +99,25 @@ public record Sites(List<String> names, double[][] points, boolean geographic) {
       }
     }
     return new Sites(
-        sheet.rows().stream().map(row -> row.cell(column)).toList(),
+        names,
         Tables.of(
             sheet.rows().size(), 2, (v, axis) -> sheet.number(sheet.rows().get(v), axes[axis])),
         geographic);
+  }
+
+  /** Refuses an empty or repeated name, and that of a row of sums. */
+  static void requireNames(List<String> names, BiFunction<Integer, String, InputException> error) {
+    Set<String> seen = new HashSet<>();
+    for (int v = 0; v < names.size(); v++) {
+      String name = names.get(v);
+      if (name.isEmpty() || !seen.add(key(name))) {
+        throw error.apply(v, "the name " + Names.quote(name) + " is empty or used twice");
+      }
+      if (key(name).matches("(grand |sub)?totals?:?|sum:?")) {
+        throw error.apply(
+            v, Names.quote(name) + " looks like a row of sums, and no site; remove or rename it");
+      }
+    }
   }
 
   /** A site's name as it is compared. */
@@ -106,21 +140,45 @@ public record Sites(List<String> names, double[][] points, boolean geographic) {
         root.find("geographic").map(JsonValue::flag).orElse(false));
   }
 
-  public Optional<Integer> find(String name) {
-    return IntStream.range(0, names.size())
-        .filter(v -> key(names.get(v)).equals(key(name)))
-        .boxed()
-        .findFirst();
+  /** Finds a site by its name, without case; and without accents too, if that leaves one. */
+  public Function<String, Optional<Integer>> finder() {
+    Map<String, List<Integer>> exact =
+        IntStream.range(0, names.size())
+            .boxed()
+            .collect(Collectors.groupingBy(v -> key(names.get(v))));
+    Map<String, List<Integer>> folded =
+        IntStream.range(0, names.size())
+            .boxed()
+            .collect(Collectors.groupingBy(v -> Names.folded(names.get(v))));
+    return name ->
+        Optional.ofNullable(exact.get(key(name)))
+            .or(() -> Optional.ofNullable(folded.get(Names.folded(name))))
+            .filter(found -> found.size() == 1)
+            .map(found -> found.get(0));
+  }
+
+  /** The site that a setting names, if it is given. */
+  public Optional<Integer> namedBy(Setting<String> setting, Settings settings, TextFile text) {
+    return settings
+        .get(setting)
+        .map(
+            name ->
+                finder()
+                    .apply(name)
+                    .orElseThrow(() -> text.error(1, Names.unknown(setting.key(), name, names))));
+  }
+
+  /** The site that the setting or its own name makes the depot. */
+  public Optional<Integer> depot(Settings settings, TextFile text) {
+    return namedBy(DEPOT, settings, text).or(() -> finder().apply("depot"));
   }
 
   /** The site that a row names in this column. */
   public ToIntFunction<Spreadsheet.Line> inColumn(Spreadsheet sheet, int column) {
-    Map<String, Integer> numbers =
-        IntStream.range(0, names.size())
-            .boxed()
-            .collect(Collectors.toMap(v -> key(names.get(v)), v -> v));
+    Function<String, Optional<Integer>> finder = finder();
     return row ->
-        Optional.ofNullable(numbers.get(key(row.cell(column))))
+        finder
+            .apply(row.cell(column))
             .orElseThrow(() -> sheet.error(row, Names.unknown("site", row.cell(column), names)));
   }
 
@@ -137,17 +195,23 @@ public record Sites(List<String> names, double[][] points, boolean geographic) {
   }
 
   public double distance(int a, int b) {
-    double dx = points[a][0] - points[b][0];
-    double dy = points[a][1] - points[b][1];
-    if (!geographic) {
-      return Math.sqrt(dx * dx + dy * dy);
-    }
-    double half =
-        StrictMath.pow(StrictMath.sin(Math.toRadians(dy) / 2), 2)
-            + StrictMath.cos(Math.toRadians(points[a][1]))
-                * StrictMath.cos(Math.toRadians(points[b][1]))
-                * StrictMath.pow(StrictMath.sin(Math.toRadians(dx) / 2), 2);
-    return 2 * EARTH_RADIUS * StrictMath.asin(Math.min(1, Math.sqrt(half)));
+    return metric().distance(inOrder(a), inOrder(b));
+  }
+
+  /** Their distances, computed on demand. */
+  public Costs costs() {
+    return new Points(
+        IntStream.range(0, points.length).mapToObj(this::inOrder).toArray(double[][]::new),
+        metric());
+  }
+
+  public Metric metric() {
+    return geographic ? Metric.GREAT_CIRCLE : Metric.EXACT_2D;
+  }
+
+  /** A metric takes the latitude first. */
+  private double[] inOrder(int site) {
+    return geographic ? new double[] {points[site][1], points[site][0]} : points[site];
   }
 
   /** The site's name, or else its id, which counts from 1. */

@@ -3,6 +3,7 @@ package org.layercut.instances.hub;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.layercut.instances.Instance;
 import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.ReadOptions;
@@ -46,20 +47,46 @@ final class ApFormat implements InstanceFormat {
     Numbers numbers = Numbers.of(text, "the points, flows and factors");
     int n = numbers.count(0, "the number of sites", HubInstance.MAX_SITES);
     int end = 1 + 2 * n + n * n + TRAILER;
-    if (numbers.size() != end + n && numbers.size() != end + 2 * n) {
+    boolean bare = numbers.size() == end - TRAILER;
+    if (!bare && numbers.size() != end + n && numbers.size() != end + 2 * n) {
       numbers.requireSize(end, n + " sites without hub costs");
     }
     Sites sites = Sites.of(Tables.of(n, 2, (v, axis) -> numbers.get(1 + 2 * v + axis)));
     HubData data =
         new HubData(sites, sites::distance, MatrixLayout.FULL_MATRIX.read(numbers, 1 + 2 * n, n));
     data.scale = 1e-3;
+    if (bare) {
+      if (!Stream.of(HubData.COLLECTION, HubData.DISCOUNT, HubData.DISTRIBUTION)
+          .allMatch(options.settings()::has)) {
+        throw numbers.error(
+            numbers.size(),
+            "has points and flows but no factors; give --set collection=X --set discount=X --set distribution=X, which are 3, 0.75 and 2 in the AP data");
+      }
+    } else {
+      readTrailer(numbers, n, end, data, text);
+    }
+    return data.build(text, options.problem(), options.settings());
+  }
+
+  private static void readTrailer(Numbers numbers, int n, int end, HubData data, TextFile text) {
     data.collection = numbers.get(end - 3);
     data.discount = Optional.of(numbers.get(end - 2));
     data.distribution = numbers.get(end - 1);
     if (numbers.size() > end) {
       data.hubCosts =
           Optional.of(IntStream.range(end, end + n).mapToDouble(numbers::get).toArray());
+    } else {
+      text.warn(
+          numbers.line(end - TRAILER),
+          "the number of hubs, "
+              + Decimals.exact(numbers.get(end - TRAILER))
+              + ", is dropped: here the hub costs decide it, and layercut has no p-hub problem");
     }
-    return data.build(text, options.problem(), options.settings());
+    double flow = IntStream.range(1 + 2 * n, end - TRAILER).mapToDouble(numbers::get).sum();
+    if (IntStream.range(end + n, numbers.size()).anyMatch(k -> numbers.get(k) < flow)) {
+      text.warn(
+          numbers.line(end + n),
+          "the hubs' capacities are dropped, although they could bind; layercut has no capacitated hub problem");
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
@@ -69,7 +70,8 @@ final class HubData {
           NORMALIZE,
           SCALE,
           FLOWS,
-          SITES);
+          SITES,
+          CabFormat.MATRICES);
 
   private final Sites sites;
   private final Tables.Entry distances;
@@ -98,12 +100,24 @@ final class HubData {
             .get(HUB_COST_FILE)
             .map(
                 file -> {
-                  Numbers numbers = Numbers.of(TextFile.read(TextFile.path(file)), "the hub costs");
+                  Numbers numbers = Numbers.of(text.companion(file), "the hub costs");
                   if (numbers.size() != settings.get(NODES).orElse(-1L)) {
                     numbers.requireSize(flows.length, flows.length + " sites");
                   }
                   return IntStream.range(0, numbers.size()).mapToDouble(numbers::get).toArray();
                 });
+    settings
+        .get(HUB_COST)
+        .ifPresent(cost -> FileMessages.convention(text, HUB_COST.key(), Decimals.exact(cost)));
+    settings
+        .get(HUB_COST_FILE)
+        .ifPresent(
+            file ->
+                FileMessages.convention(
+                    text, HUB_COST_FILE.key(), String.valueOf(TextFile.path(file).getFileName())));
+    if (flows.length > 1 && Tables.magnitude(flows) == 0) {
+      text.warn(1, "all flows are 0, so one hub serves all for its own cost");
+    }
     return text.blame(1, () -> build(text.stem(), problem, listed, settings));
   }
 

@@ -62,6 +62,11 @@ public final class HubFamily implements ProblemProvider {
   }
 
   @Override
+  public boolean isImpliedBy(Settings settings) {
+    return settings.has(HubData.FLOWS) || settings.has(HubData.SITES);
+  }
+
+  @Override
   public Instance generate(ProblemType problem, Settings settings, long seed) {
     return HubGenerator.generate(Problem.of(problem), settings, seed);
   }

@@ -1,6 +1,7 @@
 package org.layercut.instances.hub;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -8,14 +9,15 @@ import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Instance;
 import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
@@ -26,7 +28,7 @@ import org.layercut.instances.support.Tables;
  * the id v + 1.
  */
 @Api
-public final class HubInstance implements Instance {
+public final class HubInstance extends BuiltInInstance {
   /** The most sites of an instance. */
   public static final int MAX_SITES = 1000;
 
@@ -201,6 +203,11 @@ public final class HubInstance implements Instance {
   }
 
   @Override
+  protected Map<String, Object> sizes() {
+    return Json.object("sites", size(), "totalFlow", Tables.entries(flows).sum());
+  }
+
+  @Override
   public String fingerprint() {
     return new Digest()
         .add(problem().id())
@@ -213,17 +220,18 @@ public final class HubInstance implements Instance {
 
   @Override
   public String variant() {
-    return "nodes="
-        + size()
-        + " collection="
-        + Decimals.exact(rates.collection)
-        + " discount="
-        + Decimals.exact(rates.discount)
-        + " distribution="
-        + Decimals.exact(rates.distribution)
-        + truckCapacity.stream()
-            .mapToObj(capacity -> " truck-capacity=" + Decimals.exact(capacity))
-            .collect(Collectors.joining())
-        + origin;
+    return withConventions(
+        "nodes="
+            + size()
+            + " collection="
+            + Decimals.exact(rates.collection)
+            + " discount="
+            + Decimals.exact(rates.discount)
+            + " distribution="
+            + Decimals.exact(rates.distribution)
+            + truckCapacity.stream()
+                .mapToObj(capacity -> " truck-capacity=" + Decimals.exact(capacity))
+                .collect(Collectors.joining())
+            + origin);
   }
 }

@@ -3,18 +3,21 @@ package org.layercut.instances.hub;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.layercut.instances.Instance;
-import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.ReadOptions;
+import org.layercut.instances.TunedFormat;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.Spreadsheet;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.support.Setting;
 
 /**
  * A planner's two tables: named sites, and volumes between them. Either is the file, and a setting
  * names the other.
  */
-final class PlannerFormat implements InstanceFormat {
+final class PlannerFormat implements TunedFormat {
   private static final List<List<String>> FLOW_COLUMNS =
       List.of(
           List.of("origin", "from", "source"),
@@ -34,7 +37,19 @@ final class PlannerFormat implements InstanceFormat {
   }
 
   @Override
+  public List<Setting<?>> ownSettings() {
+    return List.of(HubData.FLOWS, HubData.SITES);
+  }
+
+  @Override
   public boolean recognises(TextFile text) {
+    return suits(text)
+        && (Spreadsheet.hasColumns(text, List.of(HUB_COST))
+            || !Spreadsheet.hasColumns(text, Sites.POINT_COLUMNS));
+  }
+
+  @Override
+  public boolean suits(TextFile text) {
     return Spreadsheet.hasColumns(text, Sites.COLUMNS)
         || Spreadsheet.hasColumns(text, FLOW_COLUMNS);
   }
@@ -43,25 +58,21 @@ final class PlannerFormat implements InstanceFormat {
   public Instance read(TextFile text, ReadOptions options) {
     boolean isFlows = Spreadsheet.hasColumns(text, FLOW_COLUMNS);
     TextFile other =
-        TextFile.read(
-            TextFile.path(
-                options
-                    .settings()
-                    .get(isFlows ? HubData.SITES : HubData.FLOWS)
-                    .orElseThrow(
-                        () ->
-                            text.error(
-                                1,
-                                isFlows
-                                    ? "holds flows; name the table of sites with --set sites=FILE"
-                                    : "holds sites; name the table of flows with --set flows=FILE"))));
+        text.companion(
+            options
+                .settings()
+                .get(isFlows ? HubData.SITES : HubData.FLOWS)
+                .orElseThrow(
+                    () ->
+                        text.error(
+                            1,
+                            isFlows
+                                ? "holds flows; name the table of sites with --set sites=FILE, or for a route give that table as the file and this as --set orders=FILE"
+                                : "holds sites; name the table of flows with --set flows=FILE, or give --problem tsp for a tour")));
     Spreadsheet places = Spreadsheet.read(isFlows ? other : text, Sites.COLUMNS);
     Sites sites = Sites.read(places, HubInstance.MAX_SITES);
-    HubData data =
-        new HubData(
-            sites,
-            sites::distance,
-            flows(Spreadsheet.read(isFlows ? text : other, FLOW_COLUMNS), sites));
+    Spreadsheet volumes = Spreadsheet.read(isFlows ? text : other, FLOW_COLUMNS);
+    HubData data = new HubData(sites, sites::distance, flows(volumes, sites));
     places
         .column(HUB_COST)
         .ifPresent(
@@ -71,6 +82,9 @@ final class PlannerFormat implements InstanceFormat {
                         places.rows().stream()
                             .mapToDouble(row -> places.amount(row, column))
                             .toArray()));
+    Stream.of(places, volumes)
+        .forEach(sheet -> sheet.warnOfUnread(column -> ", since a hub network has no such rule"));
+    FileMessages.convention(text, "distances", sites.metric().name());
     return data.build(text, options.problem(), options.settings());
   }
 

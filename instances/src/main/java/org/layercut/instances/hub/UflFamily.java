@@ -13,11 +13,13 @@ import org.layercut.instances.ProblemType;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.Solution;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.io.JsonValue;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.picture.Picture;
+import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
@@ -108,10 +110,26 @@ public final class UflFamily implements ProblemProvider, InstanceFormat {
             line ->
                 numbers.append(
                     new TextFile.Line(
-                        line.number(), line.text().replaceFirst("(?i)^capacity", "0"))));
+                        line.number(), line.text().replaceFirst("(?i)^capacity", "-1"))));
     int m = numbers.count(0, "the number of facilities", MOST);
     int n = numbers.count(1, "the number of customers", MOST);
     numbers.requireSize(2 + 2L * m + n * (m + 1L), m + " facilities and " + n + " customers");
+    double demand =
+        IntStream.range(0, n).mapToDouble(j -> numbers.get(2 + 2 * m + j * (m + 1))).sum();
+    FileMessages.convention(text, "capacities", "ignored");
+    IntStream.range(0, m)
+        .map(i -> 2 + 2 * i)
+        .filter(k -> numbers.get(k) > 0 && numbers.get(k) < demand)
+        .findFirst()
+        .ifPresent(
+            k ->
+                text.warn(
+                    numbers.line(k),
+                    "the capacities are dropped, although "
+                        + Decimals.exact(numbers.get(k))
+                        + " is under the demand of "
+                        + Decimals.exact(demand)
+                        + "; ufl has none, and layercut has no capacitated facility location"));
     return text.blame(
         1,
         () ->

@@ -1,14 +1,16 @@
 package org.layercut.instances.hub;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
@@ -19,7 +21,7 @@ import org.layercut.instances.support.Tables;
  * 1.
  */
 @Api
-public final class UflInstance implements Instance {
+public final class UflInstance extends BuiltInInstance {
   private final String name;
   private final double[] opening;
   private final double[][] serving;
@@ -82,6 +84,16 @@ public final class UflInstance implements Instance {
   @Override
   public boolean hasIntegerCosts() {
     return integral;
+  }
+
+  @Override
+  public String variant() {
+    return withConventions("");
+  }
+
+  @Override
+  protected Map<String, Object> sizes() {
+    return Json.object("facilities", facilities(), "customers", customers());
   }
 
   @Override

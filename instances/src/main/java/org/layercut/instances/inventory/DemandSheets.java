@@ -8,10 +8,12 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.layercut.instances.Instance;
-import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.ReadOptions;
+import org.layercut.instances.TunedFormat;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.Spreadsheet;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
@@ -22,15 +24,10 @@ import org.layercut.instances.support.Setting;
  * A planner's tables of sites and daily demands. The demands are columns of the table of sites, or
  * a second table: with a column for each day, or with a row for each site and day.
  */
-final class DemandSheets implements InstanceFormat {
+final class DemandSheets implements TunedFormat {
   static final Setting<String> DEMANDS =
       Setting.file("demands", "The CSV of daily demands that goes with a CSV of sites.");
-  static final Setting<String> DEPOT =
-      new Setting<>(
-          "depot",
-          "The depot's name in a CSV (default: the site called depot, or else the first).",
-          "a name",
-          Optional::of);
+
   static final Setting<Double> HOLDING_COST =
       Setting.number(
           "holding-cost", 0, 1e100, "The cost per unit and night at every site of a CSV.");
@@ -64,6 +61,16 @@ final class DemandSheets implements InstanceFormat {
   }
 
   @Override
+  public boolean suits(TextFile text) {
+    return recognises(text) || Spreadsheet.hasColumns(text, Sites.COLUMNS);
+  }
+
+  @Override
+  public List<Setting<?>> ownSettings() {
+    return List.of(DEMANDS, Sites.DEPOT, HOLDING_COST);
+  }
+
+  @Override
   public Instance read(TextFile text, ReadOptions options) {
     if (!Spreadsheet.hasColumns(text, Sites.COLUMNS)) {
       throw text.error(
@@ -76,20 +83,10 @@ final class DemandSheets implements InstanceFormat {
         options
             .settings()
             .get(DEMANDS)
-            .map(file -> Spreadsheet.read(TextFile.read(TextFile.path(file)), List.of(Sites.NAME)))
+            .map(file -> Spreadsheet.read(text.companion(file), List.of(Sites.NAME)))
             .orElse(places);
-    int depot =
-        options
-            .settings()
-            .get(DEPOT)
-            .map(
-                name ->
-                    sites
-                        .find(name)
-                        .orElseThrow(
-                            () -> text.error(1, Names.unknown("depot", name, sites.names()))))
-            .or(() -> sites.find("depot"))
-            .orElse(0);
+    Optional<Integer> named = sites.depot(options.settings(), text);
+    int depot = named.orElse(0);
     double[] rates =
         IntStream.range(0, sites.names().size())
             .mapToDouble(
@@ -111,11 +108,25 @@ final class DemandSheets implements InstanceFormat {
                                                         places.header(),
                                                         "needs a column \"holding cost\", or --set holding-cost=RATE")))))
             .toArray();
-    return InventoryData.of(
-            sites,
-            depot,
-            needs.column(DAY).isPresent() ? byRows(needs, sites) : byColumns(needs, sites),
-            rates)
+    double[][] demands =
+        needs.column(DAY).isPresent() ? byRows(needs, sites) : byColumns(needs, sites);
+    if (Arrays.stream(demands[depot]).sum() > 0) {
+      places.warn(
+          places.rows().get(depot),
+          Names.quote(sites.label(depot))
+              + (named.isPresent() ? " is the depot" : " is taken for the depot, as the first row")
+              + ", so its demand is dropped; --set depot=NAME names another");
+    }
+    options
+        .settings()
+        .get(HOLDING_COST)
+        .ifPresent(rate -> FileMessages.convention(text, HOLDING_COST.key(), Decimals.exact(rate)));
+    FileMessages.convention(text, "distances", sites.metric().name());
+    Stream.of(places, needs)
+        .forEach(
+            sheet ->
+                sheet.warnOfUnread(column -> ", since inventory routing here has no such rule"));
+    return InventoryData.of(sites, depot, demands, rates)
         .build(text, options.problem(), options.settings());
   }
 

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
 import org.layercut.instances.support.Tables;
@@ -46,6 +48,17 @@ record InventoryData(
   }
 
   InventoryInstance build(TextFile text, Optional<Problem> problem, Settings settings) {
+    FileMessages.convention(text, "depot", sites.label(depot));
+    settings
+        .get(HOLDING_SCALE)
+        .ifPresent(
+            scale -> FileMessages.convention(text, HOLDING_SCALE.key(), Decimals.exact(scale)));
+    if (demands.length > 1
+        && IntStream.range(0, demands.length)
+            .allMatch(
+                v -> v == depot || Arrays.stream(demands[v]).allMatch(amount -> amount == 0))) {
+      text.warn(1, "no client has any demand, so nothing is delivered");
+    }
     return text.blame(1, () -> build(text.stem(), problem, settings, 1));
   }
 

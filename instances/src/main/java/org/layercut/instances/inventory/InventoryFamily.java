@@ -13,13 +13,10 @@ import org.layercut.instances.JsonInstance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ProblemProvider;
 import org.layercut.instances.ProblemType;
-import org.layercut.instances.ReadOptions;
 import org.layercut.instances.Solution;
 import org.layercut.instances.geometry.Sites;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.io.JsonValue;
-import org.layercut.instances.io.Spreadsheet;
-import org.layercut.instances.io.TextFile;
 import org.layercut.instances.picture.Picture;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
@@ -65,7 +62,7 @@ public final class InventoryFamily implements ProblemProvider {
         InventoryData.CAPACITY,
         InventoryData.HOLDING_SCALE,
         DemandSheets.DEMANDS,
-        DemandSheets.DEPOT,
+        Sites.DEPOT,
         DemandSheets.HOLDING_COST);
   }
 
@@ -78,14 +75,6 @@ public final class InventoryFamily implements ProblemProvider {
   @Override
   public boolean isImpliedBy(Settings settings) {
     return settings.has(DemandSheets.DEMANDS) || settings.has(DemandSheets.HOLDING_COST);
-  }
-
-  /** A table of sites alone looks like a hub network's. */
-  @Override
-  public Optional<Instance> derive(Source source, TextFile text, ReadOptions options) {
-    return Spreadsheet.hasColumns(text, Sites.COLUMNS)
-        ? Optional.of(new DemandSheets().read(text, options))
-        : Optional.empty();
   }
 
   /** Tang 2021, 3.4.1 and 3.6.2, with the daily demands from 10 to 100 of the thesis' files. */

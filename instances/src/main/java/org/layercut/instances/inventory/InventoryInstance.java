@@ -1,17 +1,19 @@
 package org.layercut.instances.inventory;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
-import org.layercut.instances.Instance;
 import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
@@ -22,7 +24,7 @@ import org.layercut.instances.support.Tables;
  * solution, site v has the id v + 1. The depot has no demand.
  */
 @Api
-public final class InventoryInstance implements Instance {
+public final class InventoryInstance extends BuiltInInstance {
   /** The most sites of an instance. */
   public static final int MAX_SITES = 2000;
 
@@ -205,9 +207,15 @@ public final class InventoryInstance implements Instance {
 
   @Override
   public String variant() {
-    return fleet.isLimited()
-        ? "vehicles=" + fleet.vehicles() + " capacity=" + Decimals.exact(fleet.capacity())
-        : "";
+    return withConventions(
+        fleet.isLimited()
+            ? "vehicles=" + fleet.vehicles() + " capacity=" + Decimals.exact(fleet.capacity())
+            : "");
+  }
+
+  @Override
+  protected Map<String, Object> sizes() {
+    return Json.object("sites", size(), "days", days(), "vehicles", fleet.vehicles());
   }
 
   @Override

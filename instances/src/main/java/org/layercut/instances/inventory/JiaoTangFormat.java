@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
 import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.ReadOptions;
+import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
@@ -44,6 +46,7 @@ final class JiaoTangFormat implements InstanceFormat {
     int days = numbers.count(2, "the number of days", InventoryInstance.MAX_DAYS);
     int rates = HEADER + n * days;
     numbers.requireSize(rates + 3L * n, n + " sites and " + days + " days");
+    FileMessages.convention(text, "distances", Metric.EXACT_2D.name());
     return InventoryData.of(
             Sites.of(Tables.of(n, 2, (v, axis) -> numbers.get(rates + n + 2 * v + axis))),
             (int) numbers.whole(0, "the depot's index", 0, n - 1L),

@@ -2,6 +2,7 @@ package org.layercut.instances.io;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Names;
 
@@ -14,6 +15,20 @@ public final class FileMessages {
     String cause = String.valueOf(complaint.getMessage()).replaceAll("\\R", " ");
     return new InputException(
         cause.startsWith(text.path() + ":") ? cause : text.path() + ": " + cause, complaint);
+  }
+
+  /**
+   * Notes a choice of the reader's that the numbers depend on, and that the instance does not show.
+   */
+  public static void convention(TextFile text, String key, String value) {
+    text.remarks().conventions().put(key, value);
+  }
+
+  /** All of them, as part of a variant. */
+  public static String conventions(TextFile text) {
+    return text.remarks().conventions().entrySet().stream()
+        .map(each -> each.getKey() + "=" + each.getValue())
+        .collect(Collectors.joining(" "));
   }
 
   /** For a file that no format recognises; it points to a title if the rest is recognised. */
@@ -32,10 +47,10 @@ public final class FileMessages {
             .allMatch(line -> line.text().contains(",") || line.text().contains(";"));
     return text.error(
         1,
-        "not in a known format: "
+        "not in a known format; tried "
             + String.join(", ", formats)
             + (table
-                ? ". A CSV needs a header such as site,x,y; other formats have blanks between their numbers"
+                ? ". A CSV is a square matrix or has a header such as site,x,y; other formats have blanks between their numbers"
                 : ""));
   }
 }

@@ -159,6 +159,26 @@ public final class JsonValue {
     return table(width);
   }
 
+  /**
+   * This square array of so many rows of costs, in which {@code null} or {@code "inf"} is a
+   * forbidden arc and reads as infinity.
+   */
+  public double[][] costs(int size) {
+    return items(size).stream()
+        .map(
+            row ->
+                row.items(size).stream()
+                    .mapToDouble(
+                        cost ->
+                            cost.content == null
+                                    || (cost.content instanceof String word
+                                        && word.matches("(?i)inf(inity)?"))
+                                ? Double.POSITIVE_INFINITY
+                                : cost.number())
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
   /** The choice that this string names, in any letter case. */
   public <T> T choice(List<T> choices, Function<T, String> nameOf) {
     String name = text();

@@ -47,10 +47,25 @@ public final class KeywordFile {
   }
 
   public long whole(String key, long min, long max) {
+    return value(key).whole(0, key, min, max);
+  }
+
+  public double number(String key) {
+    return value(key).get(0);
+  }
+
+  /** A warning at the line of a header. */
+  public void warn(String key, String message) {
+    file.warn(header(key).number(), message);
+  }
+
+  /** A remark in brackets may follow the number. */
+  private Numbers value(String key) {
     Numbers value = new Numbers(file, key, header(key).number());
-    value.append(header(key));
+    value.append(
+        new TextFile.Line(header(key).number(), header(key).text().replaceFirst("\\s[(#].*", "")));
     value.requireSize(1, "a header");
-    return value.whole(0, key, min, max);
+    return value;
   }
 
   /** The constant that a header names. */
@@ -106,7 +121,10 @@ public final class KeywordFile {
         throw file.error(line.number(), "a second " + key);
       }
       data(rest);
-    } else if (open != null && match.group(2).isEmpty() && !key.contains("_")) {
+    } else if (open != null
+        && match.group(2).isEmpty()
+        && !key.contains("_")
+        && !key.equals("COMMENT")) {
       data(line);
     } else if (!key.equals("COMMENT")) {
       throw file.error(

@@ -3,11 +3,13 @@ package org.layercut.instances.io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,18 +17,26 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.layercut.instances.InputException;
-import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
 
 /**
  * A table as a spreadsheet saves it: separated by commas, semicolons or tabs, with decimal points
  * or commas, and perhaps with titles above its header. Column names are compared without case,
- * blanks, or a unit in brackets.
+ * accents, blanks, or a unit in brackets.
  */
 public final class Spreadsheet {
   private static final int MOST_TITLE_LINES = 10;
-  private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*+,\\d++");
+  private static final int MOST_COLUMNS = 1000;
+  private static final Pattern NOT_COMPARED = Pattern.compile("[(\\[].*|[\\s_#-]");
+
+  /**
+   * Columns that would change the answer of some problem, so that passing over one deserves a
+   * warning.
+   */
+  private static final Pattern RULES =
+      Pattern.compile(
+          ".*(capacity|demand|quantity|earliest|latest|deadline|window|servicetime|inventory|stock|prize|profit|priority).*"
+              + "|service|duration|opens?|closes?|ready(time)?|due(date|time)?|load|volume|weight|pickup|delivery|deliverto|before|after");
 
   /** The cells of a line, without their outer blanks. */
   public record Line(int number, List<String> cells) {
@@ -36,23 +46,21 @@ public final class Spreadsheet {
   }
 
   private final TextFile file;
-  private final char separator;
   private final Line header;
   private final List<Line> rows;
-  private final boolean decimalCommas;
+  private final NumberStyle style;
+  private final BitSet read = new BitSet();
 
   private Spreadsheet(TextFile file, char separator, Line header) {
     this.file = file;
-    this.separator = separator;
+
     this.header = header;
     rows =
         lines(file, separator, Integer.MAX_VALUE).stream()
             .filter(line -> line.number > header.number)
             .toList();
-    decimalCommas =
-        rows.stream()
-            .flatMap(row -> row.cells.stream())
-            .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
+    style = new NumberStyle(file, separator);
+    rows.forEach(row -> row.cells.forEach(style::see));
     if (rows.isEmpty()) {
       throw error(header, "has a header and no rows");
     }
@@ -85,7 +93,7 @@ public final class Spreadsheet {
 
   /** A name as it is compared. */
   public static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[\\s_#-]", "");
+    return NOT_COMPARED.matcher(Names.folded(name)).replaceAll("");
   }
 
   public Line header() {
@@ -107,6 +115,7 @@ public final class Spreadsheet {
         throw error(header, "has two columns called " + name);
       }
       if (found.length == 1) {
+        read.set(found[0]);
         return OptionalInt.of(found[0]);
       }
     }
@@ -115,19 +124,15 @@ public final class Spreadsheet {
 
   public double number(Line row, int column) {
     String cell = row.cell(column);
-    if (GROUPED.matcher(cell).matches()
-        && (cell.contains(",") ? separator == ',' : decimalCommas)) {
-      throw error(
-          row,
-          Names.quote(cell)
-              + " may hold a decimal mark or a thousands separator; save it without grouping");
-    }
-    double value = Decimals.parse(cell.replace(',', '.'));
+    read.set(column);
+    double value = NumberStyle.value(cell);
     if (Double.isNaN(value)) {
       throw error(
           row,
           Names.quote(header.cell(column)) + " needs a plain number, not " + Names.quote(cell));
     }
+    style.use(cell, row.number);
+    style.settle();
     return value;
   }
 
@@ -144,17 +149,45 @@ public final class Spreadsheet {
     return file.error(line.number, cause);
   }
 
+  public void warn(Line line, String message) {
+    file.warn(line.number, message);
+  }
+
+  public TextFile file() {
+    return file;
+  }
+
+  /**
+   * After all reading: warns of each column that holds some rule and was passed over. The advice
+   * follows the warning.
+   */
+  public void warnOfUnread(UnaryOperator<String> advice) {
+    for (int k = read.nextClearBit(0); k < header.cells.size(); k = read.nextClearBit(k + 1)) {
+      int column = k;
+      String name = plain(header.cell(k));
+      if (RULES.matcher(name).matches()
+          && rows.stream()
+              .map(row -> row.cell(column))
+              .anyMatch(cell -> !cell.isEmpty() && NumberStyle.value(cell) != 0)) {
+        warn(
+            header,
+            "the column " + Names.quote(header.cell(k)) + " is not read" + advice.apply(name));
+      }
+    }
+  }
+
   private static Optional<Line> header(TextFile file, char separator, List<List<String>> columns) {
     try {
       return lines(file, separator, MOST_TITLE_LINES).stream()
           .filter(
               line ->
-                  columns.stream()
-                      .allMatch(
-                          names ->
-                              line.cells.stream()
-                                  .map(Spreadsheet::plain)
-                                  .anyMatch(names::contains)))
+                  line.cells.size() <= MOST_COLUMNS
+                      && columns.stream()
+                          .allMatch(
+                              names ->
+                                  line.cells.stream()
+                                      .map(Spreadsheet::plain)
+                                      .anyMatch(names::contains)))
           .findFirst();
     } catch (InputException e) {
       // Quotes that make no sense with this separator may do with another.
@@ -165,7 +198,14 @@ public final class Spreadsheet {
   /** The lines that hold something. */
   private static List<Line> lines(TextFile file, char separator, int most) {
     List<Line> lines = new ArrayList<>();
+    scan(file, separator, line -> lines.add(line) && lines.size() < most);
+    return lines;
+  }
+
+  /** Hands out the lines that hold something, while the visitor wants more. */
+  public static void scan(TextFile file, char separator, Predicate<Line> visitor) {
     int last = 0;
+    boolean more = true;
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -174,17 +214,15 @@ public final class Spreadsheet {
             .setIgnoreSurroundingSpaces(separator != '\t')
             .get();
     try (CSVParser parser = CSVParser.parse(file.text(), format)) {
-      for (Iterator<CSVRecord> records = parser.iterator();
-          lines.size() < most && records.hasNext(); ) {
+      for (Iterator<CSVRecord> records = parser.iterator(); more && records.hasNext(); ) {
         List<String> cells = records.next().stream().map(String::strip).toList();
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-          lines.add(new Line(last + 1, cells));
+          more = visitor.test(new Line(last + 1, cells));
         }
         last = (int) parser.getCurrentLineNumber();
       }
     } catch (IOException | UncheckedIOException e) {
       throw file.error(last + 1, "a quote is not closed, or text follows it");
     }
-    return lines;
   }
 }

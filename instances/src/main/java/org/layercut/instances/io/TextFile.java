@@ -9,8 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,11 +52,16 @@ public final class TextFile {
 
   private final Path path;
   private final String text;
+  private final Remarks remarks;
   private long wordCount = -1;
 
-  private TextFile(Path path, String text) {
+  /** What the readers of a file and its companions have noted. */
+  record Remarks(Set<String> warnings, Map<String, String> conventions) {}
+
+  private TextFile(Path path, String text, Remarks remarks) {
     this.path = path;
     this.text = text;
+    this.remarks = remarks;
   }
 
   /**
@@ -62,6 +71,10 @@ public final class TextFile {
    *     #MAX_BYTES}
    */
   public static TextFile read(Path path) {
+    return read(path, new Remarks(new LinkedHashSet<>(), new LinkedHashMap<>()));
+  }
+
+  private static TextFile read(Path path, Remarks remarks) {
     if (Files.isDirectory(path)) {
       throw new InputException(path + ": is a folder, not a file");
     }
@@ -70,6 +83,12 @@ public final class TextFile {
       bytes = in.readNBytes(MAX_BYTES + 1);
     } catch (IOException e) {
       throw new InputException(path + ": cannot be read: " + OutputFile.reason(e), e);
+    }
+    String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+    if (head.equals("PK\3\4") || head.equals("\u00D0\u00CF\u0011\u00E0")) {
+      throw new InputException(
+          path
+              + ":1: is a workbook or an archive, not text; save the sheet as CSV, or unpack the archive");
     }
     if (bytes.length > MAX_BYTES) {
       throw new InputException(
@@ -82,7 +101,7 @@ public final class TextFile {
             .replace('\u00A0', ' ')
             .replace('\u2212', '-')
             .replace('\u001A', ' ');
-    TextFile file = new TextFile(path, text);
+    TextFile file = new TextFile(path, text, remarks);
     if (text.indexOf(0) >= 0) {
       throw file.error(1, "not a text file");
     }
@@ -169,7 +188,7 @@ public final class TextFile {
       }
       start = end < 0 ? -1 : text.indexOf("/*", end + 2);
     }
-    return new TextFile(path, new String(plain));
+    return new TextFile(path, new String(plain), remarks);
   }
 
   /** The start of the file from its second line of content on, if it has one. */
@@ -184,7 +203,8 @@ public final class TextFile {
                     text.lines()
                         .skip(second.number - 1L)
                         .limit(100_000)
-                        .collect(Collectors.joining("\n"))));
+                        .collect(Collectors.joining("\n")),
+                    remarks));
   }
 
   /**
@@ -194,6 +214,38 @@ public final class TextFile {
    */
   public InputException error(int line, String cause) {
     return new InputException(path + ":" + line + ": " + cause);
+  }
+
+  /**
+   * Notes that the reader drops data which could change the answer, or picks one of two plausible
+   * readings.
+   *
+   * @param line from 1
+   * @param message one line, which names the setting that decides otherwise
+   */
+  public void warn(int line, String message) {
+    remarks.warnings.add(path + ":" + line + ": " + message);
+  }
+
+  /**
+   * What {@link #warn} has noted on this file and its {@linkplain #companion companions}, without
+   * repeats.
+   */
+  public List<String> warnings() {
+    return List.copyOf(remarks.warnings);
+  }
+
+  /**
+   * Reads a second file that a setting names. Its warnings count as this file's.
+   *
+   * @throws InputException as {@link #read} does
+   */
+  public TextFile companion(String name) {
+    return read(path(name), remarks);
+  }
+
+  Remarks remarks() {
+    return remarks;
   }
 
   /**

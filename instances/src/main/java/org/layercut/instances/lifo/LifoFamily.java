@@ -12,13 +12,17 @@ import org.layercut.instances.Problem;
 import org.layercut.instances.ProblemType;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.CostFields;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.Commodity;
+import org.layercut.instances.pdtsp.DumitrescuFormat;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.route.JsonFormat;
 import org.layercut.instances.route.RouteBuilder;
 import org.layercut.instances.route.RouteGenerator;
 import org.layercut.instances.route.RouteProvider;
+import org.layercut.instances.route.RouteSheets;
+import org.layercut.instances.route.TsplibWriter;
 import org.layercut.instances.route.Variants;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
@@ -45,7 +49,8 @@ public final class LifoFamily implements RouteProvider {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(Variants.PAIRING, REQUESTS, Variants.CAPACITY);
+    return RouteSheets.settingsWith(
+        Variants.PAIRING, REQUESTS, Variants.CAPACITY, DumitrescuFormat.PARTNERS);
   }
 
   @Override
@@ -105,7 +110,7 @@ public final class LifoFamily implements RouteProvider {
   @Override
   public String write(Instance instance, boolean json) {
     LifoInstance lifo = (LifoInstance) instance;
-    return json || !lifo.stops().closed()
+    return json || !lifo.stops().closed() || !TsplibWriter.holds(lifo.stops())
         ? JsonInstance.write(Problem.TSPPDL, JsonFormat.fields(lifo.stops()))
         : LkhFormat.write(lifo);
   }
@@ -120,13 +125,20 @@ public final class LifoFamily implements RouteProvider {
                     throw text.error(
                         1, "has requests or precedences of its own, so it takes no pairing");
                   }
-                  return Pairing.read(TextFile.path(file), graph.size() - 1);
+                  return Pairing.read(text.companion(file), graph.size() - 1);
                 })
             .orElseGet(() -> text.blame(1, () -> LifoInstance.requestsOf(graph)));
     long kept = settings.get(REQUESTS).orElse((long) requests.size());
     if (kept > requests.size()) {
       throw text.error(1, "has " + requests.size() + " requests, so " + kept + " cannot be kept");
     }
+    settings
+        .get(Variants.PAIRING)
+        .ifPresent(
+            file -> FileMessages.convention(text, "pairing", TextFile.stem(TextFile.path(file))));
+    settings
+        .get(REQUESTS)
+        .ifPresent(count -> FileMessages.convention(text, "requests", count.toString()));
     return LifoInstance.of(
         graph,
         requests.stream()

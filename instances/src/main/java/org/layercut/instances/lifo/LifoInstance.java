@@ -6,15 +6,18 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
@@ -28,7 +31,7 @@ import org.layercut.instances.support.Digest;
  * + 1 to 2n, and the end.
  */
 @Api
-public final class LifoInstance implements RouteInstance {
+public final class LifoInstance extends BuiltInInstance implements RouteInstance {
   private final PdtspInstance stops;
 
   private LifoInstance(PdtspInstance stops) {
@@ -88,7 +91,9 @@ public final class LifoInstance implements RouteInstance {
                 + paired.id(node)
                 + " is in "
                 + counts[node]
-                + (requests.isEmpty() ? "; a graph needs --set pairing=FILE" : ""));
+                + (requests.isEmpty()
+                    ? "; a graph needs --set pairing=FILE, and a CSV --set orders=FILE"
+                    : ""));
       }
     }
     return requests;
@@ -117,6 +122,34 @@ public final class LifoInstance implements RouteInstance {
   @Override
   public boolean hasIntegerCosts() {
     return stops.hasIntegerCosts();
+  }
+
+  @Override
+  public String variant() {
+    return withConventions(stops.variant());
+  }
+
+  @Override
+  public Map<Integer, String> names() {
+    return stops.names();
+  }
+
+  @Override
+  protected double ceiling() {
+    return ceilingOf(stops);
+  }
+
+  @Override
+  protected Map<String, Object> sizes() {
+    return Json.object(
+        "nodes",
+        stops.costs().size(),
+        "requests",
+        requests(),
+        "capacity",
+        stops.capacity().stream().boxed().findAny(),
+        "forbiddenArcs",
+        stops.costs().forbiddenArcs());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.layercut.instances.lifo;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +19,8 @@ final class Pairing {
   private Pairing() {}
 
   /** The requests among the first nodes of a graph that has this many. */
-  static List<Commodity> read(Path file, int nodes) {
-    Numbers rows = Numbers.of(TextFile.read(file), "the pairing");
+  static List<Commodity> read(TextFile file, int nodes) {
+    Numbers rows = Numbers.of(file, "the pairing");
     int size = rows.size() / WIDTH;
     if (size == 0 || rows.size() % WIDTH != 0) {
       throw rows.error(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
@@ -49,14 +50,17 @@ public final class Network {
     capacitated = capacity < most;
     loads =
         loaded ? new LoadBounds(precedences, commodities, netDemands, capacity, deadline) : null;
+    double penalty = 2 * BuiltInInstance.ceilingOf(instance);
     costs = new double[n][];
     heads = new long[n][Bits.words(n)];
     for (int i = 0; i < n; i++) {
       deadline.check();
       costs[i] = new double[n];
       for (int j = 0; j < n; j++) {
-        costs[i][j] = instance.cost(i, j);
-        if (loads == null ? precedences.allowsArc(i, j) : loads.allows(i, j)) {
+        double cost = instance.cost(i, j);
+        costs[i][j] = Double.isInfinite(cost) ? penalty : cost;
+        if (Double.isFinite(cost)
+            && (loads == null ? precedences.allowsArc(i, j) : loads.allows(i, j))) {
           Bits.add(heads[i], j);
         }
       }
@@ -166,7 +170,10 @@ public final class Network {
     return integral;
   }
 
-  /** Costs by tail and head, also of removed arcs: a heuristic's unfinished routes use them. */
+  /**
+   * Costs by tail and head, also of removed arcs: a heuristic's unfinished routes use them. A
+   * forbidden arc costs so much that any route with it costs more than all without.
+   */
   public double[][] costs() {
     return costs;
   }

@@ -1,5 +1,6 @@
 package org.layercut.instances.pdtsp;
 
+import java.util.List;
 import org.layercut.instances.Api;
 import org.layercut.instances.InputException;
 import org.layercut.instances.route.RouteBuilder;
@@ -26,6 +27,17 @@ public final class PdtspBuilder {
   /** Sets the label for reports; the default is {@code instance}. */
   public PdtspBuilder name(String value) {
     parts.name(value);
+    return this;
+  }
+
+  /**
+   * Names the nodes, for results and pictures.
+   *
+   * @param values one for each row of the cost matrix
+   * @throws InputException if there are more or fewer
+   */
+  public PdtspBuilder names(List<String> values) {
+    parts.names(values);
     return this;
   }
 

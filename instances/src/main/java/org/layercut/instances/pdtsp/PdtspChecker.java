@@ -85,6 +85,14 @@ final class PdtspChecker {
                 + capacity);
       }
       cost += instance.cost(path[p], path[p + 1]);
+      if (Double.isInfinite(cost)) {
+        return Verdict.reject(
+            "the arc from node "
+                + instance.id(path[p])
+                + " to node "
+                + instance.id(path[p + 1])
+                + " is forbidden");
+      }
     }
     return Verdict.accept(cost);
   }

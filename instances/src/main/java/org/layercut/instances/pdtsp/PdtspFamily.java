@@ -13,6 +13,7 @@ import org.layercut.instances.route.JsonFormat;
 import org.layercut.instances.route.RouteGenerator;
 import org.layercut.instances.route.RouteInstance;
 import org.layercut.instances.route.RouteProvider;
+import org.layercut.instances.route.RouteSheets;
 import org.layercut.instances.route.TsplibFormat;
 import org.layercut.instances.route.TsplibWriter;
 import org.layercut.instances.route.Variants;
@@ -33,12 +34,13 @@ public final class PdtspFamily implements RouteProvider {
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(new DumitrescuFormat(), new SoplibFormat(), new TsplibFormat());
+    return List.of(
+        new RouteSheets(), new DumitrescuFormat(), new SoplibFormat(), new TsplibFormat());
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(Variants.CAPACITY);
+    return RouteSheets.settingsWith(Variants.CAPACITY, DumitrescuFormat.PARTNERS);
   }
 
   @Override
@@ -64,7 +66,7 @@ public final class PdtspFamily implements RouteProvider {
   @Override
   public String write(Instance instance, boolean json) {
     PdtspInstance pdtsp = (PdtspInstance) instance;
-    return json
+    return json || !TsplibWriter.holds(pdtsp)
         ? JsonInstance.write(pdtsp.problem(), JsonFormat.fields(pdtsp))
         : TsplibWriter.write(pdtsp);
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
 import org.layercut.instances.NumberedGraph;
 import org.layercut.instances.Problem;
@@ -18,8 +19,8 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Costs;
-import org.layercut.instances.geometry.Metric;
 import org.layercut.instances.geometry.Points;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.route.RouteBuilder;
 import org.layercut.instances.route.RouteInstance;
 
@@ -31,7 +32,7 @@ import org.layercut.instances.route.RouteInstance;
  * nodes by their {@linkplain #id ids}.
  */
 @Api
-public final class PdtspInstance implements RouteInstance {
+public final class PdtspInstance extends BuiltInInstance implements RouteInstance {
   /** The most nodes of an instance. */
   public static final int MAX_NODES = 100_000;
 
@@ -47,6 +48,7 @@ public final class PdtspInstance implements RouteInstance {
   private final List<Commodity> commodities;
   private final List<Precedence> precedences;
   private final OptionalLong capacity;
+  private final Map<Integer, String> names;
 
   /** Internal; programs call {@link #builder}. */
   public PdtspInstance(RouteBuilder.Parts from) {
@@ -59,15 +61,17 @@ public final class PdtspInstance implements RouteInstance {
     commodities = from.commodities();
     precedences = from.precedences();
     capacity = from.capacity();
+    names = from.names();
   }
 
   /**
    * Starts an instance whose node v has the id v + 1. {@link #toBuilder} copies one, and {@link
    * NumberedGraph} gives the matrix of a JGraphT graph.
    *
-   * @param costs by tail and head, of any sign; the diagonal is ignored. A closed tour has its
-   *     depot in it once, so the matrix has one row less than {@link #size}
-   * @throws InputException if the matrix is not square
+   * @param costs by tail and head, of any sign; positive infinity forbids an arc, and the diagonal
+   *     is ignored. A closed tour has its depot in it once, so the matrix has one row less than
+   *     {@link #size}
+   * @throws InputException if the matrix is not square, or holds NaN or negative infinity
    */
   public static PdtspBuilder builder(double[][] costs) {
     return new PdtspBuilder(new RouteBuilder(new CostMatrix(costs)));
@@ -93,6 +97,40 @@ public final class PdtspInstance implements RouteInstance {
     return solution instanceof Route route
         ? PdtspChecker.check(this, route)
         : Verdict.reject("the solution is not a route");
+  }
+
+  @Override
+  public String variant() {
+    return withConventions(
+        "route="
+            + (closed ? "tour" : "path")
+            + " costs="
+            + (costs instanceof Points points ? points.metric() : "given"));
+  }
+
+  @Override
+  public Map<Integer, String> names() {
+    return names;
+  }
+
+  @Override
+  protected double ceiling() {
+    return costs.forbiddenArcs() > 0 ? Math.ceil(size() * largestCost()) + 1 : super.ceiling();
+  }
+
+  @Override
+  protected Map<String, Object> sizes() {
+    return Json.object(
+        "nodes",
+        costs.size(),
+        "commodities",
+        commodities.size(),
+        "precedences",
+        precedences.size(),
+        "capacity",
+        capacity.stream().boxed().findAny(),
+        "forbiddenArcs",
+        costs.forbiddenArcs());
   }
 
   @Override
@@ -123,7 +161,7 @@ public final class PdtspInstance implements RouteInstance {
   }
 
   /**
-   * Starts a copy of this instance, with its name, ids, coordinates, goods, precedences and
+   * Starts a copy of this instance, with its name, ids, names, coordinates, goods, precedences and
    * capacity.
    */
   public PdtspBuilder toBuilder() {
@@ -160,12 +198,12 @@ public final class PdtspInstance implements RouteInstance {
     return ids[node];
   }
 
-  /** The cost of an arc between two nodes, numbered from 0. */
+  /** The cost of an arc between two nodes, numbered from 0; infinite if it is forbidden. */
   public double cost(int from, int to) {
     return costs.between(sites[from], sites[to]);
   }
 
-  /** An upper bound on the magnitude of every cost. */
+  /** An upper bound on the magnitude of every finite cost. */
   public double largestCost() {
     return costs.magnitude();
   }
@@ -177,7 +215,7 @@ public final class PdtspInstance implements RouteInstance {
 
   /** Whether the coordinates are a latitude and a longitude. */
   public boolean geographic() {
-    return costs instanceof Points points && points.metric() == Metric.GEO;
+    return costs instanceof Points points && points.metric().isGeographic();
   }
 
   /** The goods, between nodes numbered from 0. */
@@ -238,6 +276,10 @@ public final class PdtspInstance implements RouteInstance {
     return new RouteBuilder(costs.select(Arrays.stream(nodes).map(v -> sites[v]).toArray()))
         .name(name)
         .closed(closed)
-        .ids(Arrays.stream(nodes).map(this::id).toArray());
+        .ids(Arrays.stream(nodes).map(this::id).toArray())
+        .names(
+            names.isEmpty()
+                ? List.of()
+                : Arrays.stream(nodes).mapToObj(v -> names.getOrDefault(id(v), "")).toList());
   }
 }

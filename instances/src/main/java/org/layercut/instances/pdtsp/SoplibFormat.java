@@ -1,5 +1,6 @@
 package org.layercut.instances.pdtsp;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layercut.instances.Instance;
@@ -27,7 +28,22 @@ public final class SoplibFormat implements InstanceFormat {
 
   @Override
   public boolean recognises(TextFile text) {
-    return text.lines().limit(1).anyMatch(line -> !Double.isNaN(Decimals.parse(line.words()[0])));
+    List<String[]> start = text.numericStart(2);
+    if (start.isEmpty()) {
+      return false;
+    }
+    long words = text.wordCount();
+    long side = (long) Math.sqrt((double) words);
+    long width = start.get(start.get(0).length == 1 ? start.size() - 1 : 0).length;
+    // A damaged matrix still has about as many numbers as its first row promises, or its marks.
+    return (side > 1
+            && (words == side * side
+                || (words == side * side + 1 && Decimals.parse(start.get(0)[0]) == (double) side)))
+        || (width > 1 && Math.abs(words - width * width) <= width + 1)
+        || (Decimals.parse(
+                    start.get(0).length == 1 ? start.get(start.size() - 1)[0] : start.get(0)[0])
+                == 0
+            && text.lines().anyMatch(line -> line.words()[0].equals("-1")));
   }
 
   @Override
@@ -44,6 +60,16 @@ public final class SoplibFormat implements InstanceFormat {
     if (problem.isEmpty() && !SopMatrix.hasMarks(numbers, first, n)) {
       throw numbers.error(
           0, "a matrix without -1 may mean a path or a tour; give --problem sop or --problem tsp");
+    }
+    boolean rowsAreLines =
+        numbers.line(first) == numbers.line(first + n - 1)
+            && numbers.line(first + n - 1) < numbers.line(first + n);
+    if (!rowsAreLines
+        && IntStream.range(0, n).mapToDouble(i -> numbers.get(first + i * n + i)).distinct().count()
+            > 2) {
+      text.warn(
+          1,
+          "the numbers make a square, but its rows are not the lines and its diagonal varies; if they are points, save them as a CSV with the header x,y");
     }
     RouteBuilder builder =
         SopMatrix.read(text, numbers, first, IntStream.rangeClosed(1, n).toArray());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
@@ -15,8 +16,14 @@ import org.layercut.instances.pdtsp.PdtspInstance;
 final class DemandSection {
   private DemandSection() {}
 
-  static void addTo(RouteBuilder builder, KeywordFile file) {
+  static void addTo(RouteBuilder builder, TextFile text, KeywordFile file) {
     Numbers table = file.section("DEMAND_SECTION");
+    if (!file.has("DEMAND_DIMENSION") && table.size() == 2 * builder.ids.length) {
+      boolean signs =
+          IntStream.range(0, builder.ids.length).anyMatch(row -> table.get(2 * row + 1) < 0);
+      throw OtherRouting.refusal(
+          text, table.line(0), signs ? OtherRouting.ONE_COMMODITY : OtherRouting.VEHICLE_ROUTING);
+    }
     int columns = (int) file.whole("DEMAND_DIMENSION", 0, TextFile.MAX_BYTES);
     int width = columns + 1;
     table.requireSize(
@@ -49,7 +56,7 @@ final class DemandSection {
                 + k
                 + " has a second "
                 + (demand > 0 ? "source" : "destination")
-                + "; each needs exactly one");
+                + "; each needs exactly one, or the file is of many-to-many pickup and delivery (1-PDTSP), which layercut does not solve");
       }
       source = demand > 0 ? row : source;
       destination = demand < 0 ? row : destination;

@@ -20,6 +20,7 @@ public final class JsonFormat {
       List.of(
           "closed",
           "ids",
+          "names",
           "costs",
           "coordinates",
           "metric",
@@ -55,6 +56,10 @@ public final class JsonFormat {
     root.find("ids")
         .ifPresent(
             ids -> builder.ids(ids.items(costs.size()).stream().mapToInt(JsonValue::id).toArray()));
+    root.find("names")
+        .ifPresent(
+            names ->
+                builder.names(names.items(costs.size()).stream().map(JsonValue::text).toList()));
     root.find("capacity").ifPresent(capacity -> builder.capacity(capacity.whole(0, 1L << 53)));
     for (JsonValue k : root.itemsOf("commodities")) {
       k.allowOnly(List.of("from", "to", "quantity"));
@@ -76,6 +81,13 @@ public final class JsonFormat {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("closed", instance.closed());
     fields.put("ids", IntStream.range(0, costs.size()).mapToObj(instance::id).toList());
+    if (!instance.names().isEmpty()) {
+      fields.put(
+          "names",
+          IntStream.range(0, costs.size())
+              .mapToObj(v -> instance.names().getOrDefault(instance.id(v), ""))
+              .toList());
+    }
     CostFields.write(costs, "costs", fields);
     instance.capacity().ifPresent(capacity -> fields.put("capacity", capacity));
     if (!instance.commodities().isEmpty()) {

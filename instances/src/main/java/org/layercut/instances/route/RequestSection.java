@@ -28,15 +28,6 @@ final class RequestSection {
 
   private RequestSection() {}
 
-  static void refuseItsKeywords(KeywordFile file) {
-    if (file.has("DEPOT_SECTION")) {
-      throw file.section("DEPOT_SECTION").error(0, "a DEPOT_SECTION needs a " + NAME);
-    }
-    if (file.has("VEHICLES")) {
-      throw file.error("VEHICLES", "VEHICLES needs a " + NAME);
-    }
-  }
-
   static RouteBuilder addTo(RouteBuilder graph, KeywordFile file) {
     Numbers table = file.section(NAME);
     if (file.has("DEMAND_SECTION") || file.has("PRECEDENCE_SECTION")) {
@@ -127,25 +118,36 @@ final class RequestSection {
             row,
             "node "
                 + table.id(row)
-                + " has a time window, which this problem does not know; set earliest and latest to 0");
+                + " has a time window, as in the PDPTW, which layercut does not solve; to do without, set earliest and latest to 0");
       }
     }
   }
 
   /** The graph with the depot as its first node. */
-  private static RouteBuilder fromDepot(RouteBuilder graph, KeywordFile file) {
+  static RouteBuilder fromDepot(RouteBuilder graph, KeywordFile file) {
+    int depot = depot(graph, file);
+    return depot == 0 ? graph : graph.startingAt(depot);
+  }
+
+  /** The site that the DEPOT_SECTION names; else the first. */
+  static int depot(RouteBuilder graph, KeywordFile file) {
     if (!file.has("DEPOT_SECTION")) {
-      return graph;
+      return 0;
     }
     Numbers depots = file.section("DEPOT_SECTION");
-    if (depots.size() == 0 || depots.size() > 2 || (depots.size() == 2 && depots.get(1) != -1)) {
-      throw depots.error(0, "DEPOT_SECTION must name one depot");
+    int count =
+        depots.size() > 0 && depots.get(depots.size() - 1) == -1
+            ? depots.size() - 1
+            : depots.size();
+    if (count > 1) {
+      throw depots.error(
+          1, "several depots make a multi-depot problem, which layercut does not solve");
     }
-    int depot =
-        IntStream.range(0, graph.ids.length)
+    return count == 0
+        ? 0
+        : IntStream.range(0, graph.ids.length)
             .filter(site -> graph.ids[site] == depots.id(0))
             .findFirst()
             .orElseThrow(() -> depots.error(0, "there is no node " + depots.id(0)));
-    return graph.startingAt(depot);
   }
 }

@@ -2,9 +2,11 @@ package org.layercut.instances.route;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -13,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.geometry.Costs;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.Commodity;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Precedence;
 import org.layercut.instances.support.Digraph;
+import org.layercut.instances.support.Names;
 
 /**
  * Collects and validates the parts of a {@link PdtspInstance} as files give them: nodes are named
@@ -26,7 +30,16 @@ import org.layercut.instances.support.Digraph;
  */
 public final class RouteBuilder {
   /** A precedence between two ids, with the goods that cause it and its line in a file. */
-  private record Link(int from, int to, long quantity, int line) {}
+  private record Link(
+      int from,
+      int to,
+      long quantity,
+      int line,
+      BiFunction<Integer, String, InputException> errors) {
+    InputException error(String cause) {
+      return errors.apply(line, cause);
+    }
+  }
 
   /** The validated parts. A site is a node's place in the costs. */
   public record Parts(
@@ -38,11 +51,14 @@ public final class RouteBuilder {
       int[] ids,
       List<Commodity> commodities,
       List<Precedence> precedences,
-      OptionalLong capacity) {}
+      OptionalLong capacity,
+      Map<Integer, String> names) {}
 
   final Costs costs;
   private String name = "instance";
   int[] ids;
+  private final Map<Integer, String> names = new HashMap<>();
+  private Optional<TextFile> file = Optional.empty();
   private boolean closed;
   private OptionalLong capacity = OptionalLong.empty();
   private int endSite;
@@ -85,12 +101,12 @@ public final class RouteBuilder {
       throw error(
           "a quantity must be from 1 to " + PdtspInstance.MAX_QUANTITY + ", not " + quantity);
     }
-    links.add(new Link(source, destination, quantity, line));
+    links.add(new Link(source, destination, quantity, line, errors));
     return this;
   }
 
   public RouteBuilder precedence(int before, int after) {
-    links.add(new Link(before, after, 0, line));
+    links.add(new Link(before, after, 0, line, errors));
     return this;
   }
 
@@ -127,13 +143,39 @@ public final class RouteBuilder {
             Arrays.stream(sites).map(site -> ids[site]).toArray(),
             commodities(),
             precedences(),
-            capacity));
+            capacity,
+            Map.copyOf(names)));
   }
 
   /** Names the instance after a file, and lets errors point into it. */
-  public RouteBuilder from(TextFile file) {
-    errors = file::error;
-    return name(file.stem());
+  public RouteBuilder from(TextFile text) {
+    file = Optional.of(text);
+    return in(text).name(text.stem());
+  }
+
+  /** The file that the next parts come from. */
+  RouteBuilder in(TextFile text) {
+    errors = text::error;
+    return this;
+  }
+
+  /** The name of each site, or none. The ids have to be set before. */
+  public RouteBuilder names(List<String> values) {
+    if (!values.isEmpty() && values.size() != ids.length) {
+      throw error(ids.length + " nodes need as many names, not " + values.size());
+    }
+    names.clear();
+    IntStream.range(0, values.size()).forEach(site -> names.put(ids[site], values.get(site)));
+    return this;
+  }
+
+  /** The file that the instance comes from, for its reader's remarks. */
+  Optional<TextFile> file() {
+    return file;
+  }
+
+  private String label(int id) {
+    return Optional.ofNullable(names.get(id)).map(Names::quote).orElse(String.valueOf(id));
   }
 
   /** The line that the next parts come from. */
@@ -159,6 +201,8 @@ public final class RouteBuilder {
             .at(line)
             .ids(Arrays.stream(order).map(other -> ids[other]).toArray());
     moved.errors = errors;
+    moved.file = file;
+    moved.names.putAll(names);
     return moved;
   }
 
@@ -184,7 +228,10 @@ public final class RouteBuilder {
 
   /** Keeps only the order that the commodities impose. */
   void dropLoads() {
-    links.replaceAll(link -> new Link(link.from, link.to, 0, link.line));
+    if (capacity.isPresent() || links.stream().anyMatch(link -> link.quantity > 0)) {
+      file.ifPresent(text -> FileMessages.convention(text, "loads", "dropped"));
+    }
+    links.replaceAll(link -> new Link(link.from, link.to, 0, link.line, link.errors));
     capacity = OptionalLong.empty();
   }
 
@@ -233,21 +280,21 @@ public final class RouteBuilder {
   private int node(int id, Link link) {
     Integer node = nodeOf.get(id);
     if (node == null) {
-      throw errors.apply(link.line, "there is no node " + id);
+      throw link.error("there is no node " + id);
     }
     return node;
   }
 
   private void requireForward(Link link) {
-    String cause = "precedence cycle: node " + link.from + " must precede ";
+    String cause = "precedence cycle: node " + label(link.from) + " must precede ";
     if (tail(link) == head(link)) {
-      throw errors.apply(link.line, cause + "itself");
+      throw link.error(cause + "itself");
     }
     if (head(link) == 0) {
-      throw errors.apply(link.line, cause + link.to + ", where the route starts");
+      throw link.error(cause + label(link.to) + ", where the route starts");
     }
     if (!closed && tail(link) == costs.size() - 1) {
-      throw errors.apply(link.line, cause + link.to + ", but the route ends at " + link.from);
+      throw link.error(cause + label(link.to) + ", but the route ends at " + label(link.from));
     }
   }
 
@@ -259,15 +306,17 @@ public final class RouteBuilder {
       String nodes =
           Arrays.stream(cycle)
               .limit(20)
-              .mapToObj(arc -> links.get(arc).from + " before ")
+              .mapToObj(arc -> label(links.get(arc).from) + " before ")
               .collect(Collectors.joining());
-      int last = Arrays.stream(cycle).map(arc -> links.get(arc).line).max().orElseThrow();
-      throw errors.apply(
-          last,
-          "precedence cycle: "
-              + nodes
-              + (cycle.length > 20 ? "... " : "")
-              + links.get(cycle[0]).from);
+      throw Arrays.stream(cycle)
+          .mapToObj(links::get)
+          .max(Comparator.comparingInt(Link::line))
+          .orElseThrow()
+          .error(
+              "precedence cycle: "
+                  + nodes
+                  + (cycle.length > 20 ? "... " : "")
+                  + label(links.get(cycle[0]).from));
     }
   }
 }

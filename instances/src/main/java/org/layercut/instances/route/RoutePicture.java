@@ -110,7 +110,11 @@ final class RoutePicture implements Picture {
   }
 
   private String ids(Precedence pair, String sign) {
-    return instance.id(pair.before()) + sign + instance.id(pair.after());
+    return label(pair.before()) + sign + label(pair.after());
+  }
+
+  private String label(int node) {
+    return instance.names().getOrDefault(instance.id(node), String.valueOf(instance.id(node)));
   }
 
   private List<Precedence> otherPrecedences() {
@@ -122,8 +126,9 @@ final class RoutePicture implements Picture {
   }
 
   private Sketch sketch() {
+    double far = instance.largestCost();
     Sketch sketch =
-        Sketch.of(places, this::point, instance::cost)
+        Sketch.of(places, this::point, (i, j) -> Math.min(instance.cost(i, j), far))
             .ids(instance::id)
             .marks(this::mark)
             .legend(DEPOT, "depot");
@@ -144,6 +149,6 @@ final class RoutePicture implements Picture {
   private Mark mark(int v) {
     boolean depot = v == 0 || v == instance.size() - 1;
     Colour customer = demands[v] == 0 ? Colour.GREY : demands[v] > 0 ? Colour.GREEN : Colour.ORANGE;
-    return new Mark(String.valueOf(instance.id(v)), depot ? Colour.BLACK : customer, depot);
+    return new Mark(label(v), depot ? Colour.BLACK : customer, depot);
   }
 }

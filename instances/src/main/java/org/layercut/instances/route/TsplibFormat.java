@@ -3,6 +3,7 @@ package org.layercut.instances.route;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.layercut.instances.Instance;
 import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.Problem;
@@ -10,7 +11,6 @@ import org.layercut.instances.ReadOptions;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.PdtspInstance;
-import org.layercut.instances.support.Names;
 import org.layercut.instances.support.Settings;
 
 /** TSPLIB's TSP, ATSP and SOP files, and the m-PDTSP and Grubhub files that extend them. */
@@ -26,7 +26,12 @@ public final class TsplibFormat implements InstanceFormat {
           "EDGE_WEIGHT_FORMAT",
           "NODE_COORD_TYPE",
           "DISPLAY_DATA_TYPE",
-          "VEHICLES");
+          "VEHICLES",
+          "SALESMEN",
+          "EDGE_DATA_FORMAT",
+          "SCALE",
+          "BEST_KNOWN",
+          "OPTIMUM");
   private static final List<String> SECTIONS =
       List.of(
           "NODE_COORD_SECTION",
@@ -35,7 +40,10 @@ public final class TsplibFormat implements InstanceFormat {
           "DEMAND_SECTION",
           "PRECEDENCE_SECTION",
           RequestSection.NAME,
-          "DEPOT_SECTION");
+          "DEPOT_SECTION",
+          "EDGE_DATA_SECTION",
+          "FIXED_EDGES_SECTION",
+          "TOUR_SECTION");
   private static final List<String> TYPES =
       List.of("TSP", "ATSP", "SOP", "MPDTSP", "M-PDTSP", "PDTSP", "PDTSPL", "TSPPDL");
 
@@ -56,7 +64,7 @@ public final class TsplibFormat implements InstanceFormat {
             line ->
                 line.text()
                     .toUpperCase(Locale.ROOT)
-                    .matches("(NAME|TYPE|DIMENSION|\\w+_SECTION)\\b.*"));
+                    .matches("(NAME|TYPE|DIMENSION|\\w+_SECTION)\\b(?!\\s*+[,;]).*"));
   }
 
   @Override
@@ -66,31 +74,61 @@ public final class TsplibFormat implements InstanceFormat {
 
   /** Reads the file as the given problem, or else as the one that it describes. */
   public static PdtspInstance read(TextFile text, Optional<Problem> problem, Settings settings) {
-    KeywordFile file = KeywordFile.parse(text, HEADERS, SECTIONS);
+    KeywordFile file = parse(text, TYPES, List.of(), List.of());
     String type = file.has("TYPE") ? file.word("TYPE") : "";
-    if (file.has("TYPE") && !TYPES.contains(type)) {
-      throw file.error(
-          "TYPE",
-          "TYPE "
-              + Names.quote(type)
-              + " is not supported; expected one of "
-              + String.join(", ", TYPES));
-    }
     TsplibGraph graph = new TsplibGraph(text, file, settings.has(Variants.PAIRING));
     RouteBuilder builder =
         file.has(RequestSection.NAME)
             ? RequestSection.addTo(graph.withPlainCosts(), file)
-            : withoutRequests(file, graph, type, problem, settings);
+            : withoutRequests(text, file, graph, type, problem, settings);
     return Variants.build(builder, problem, settings);
   }
 
+  /**
+   * The keywords of a file that has one of these types, and may have some more keywords than usual.
+   */
+  public static KeywordFile parse(
+      TextFile text, List<String> types, List<String> headers, List<String> sections) {
+    OtherRouting.refuse(text, types);
+    KeywordFile file =
+        KeywordFile.parse(
+            text,
+            Stream.concat(HEADERS.stream(), headers.stream()).toList(),
+            Stream.concat(SECTIONS.stream(), sections.stream()).toList());
+    if (file.has("FIXED_EDGES_SECTION") && file.section("FIXED_EDGES_SECTION").size() > 1) {
+      throw file.section("FIXED_EDGES_SECTION")
+          .error(
+              0,
+              "fixed edges are not supported; without the FIXED_EDGES_SECTION a tour need not keep them");
+    }
+    if (file.has("SCALE") && file.number("SCALE") != 1) {
+      file.warn(
+          "SCALE",
+          "LKH's SCALE is ignored, so costs keep their unit and their type's rounding; multiply the data to apply it");
+    }
+    return file;
+  }
+
+  /** The plain closed tour of such a file. */
+  public static PdtspInstance tour(TextFile text, KeywordFile file) {
+    if (Stream.of("DEMAND_SECTION", "PRECEDENCE_SECTION", RequestSection.NAME)
+        .anyMatch(file::has)) {
+      throw OtherRouting.refusal(
+          text, 1, "routing with both time windows and loads (VRPTW or PDPTW)");
+    }
+    return RequestSection.fromDepot(new TsplibGraph(text, file, false).withPlainCosts(), file)
+        .closed(true)
+        .build();
+  }
+
   private static RouteBuilder withoutRequests(
+      TextFile text,
       KeywordFile file,
       TsplibGraph graph,
       String type,
       Optional<Problem> problem,
       Settings settings) {
-    RequestSection.refuseItsKeywords(file);
+
     boolean loaded =
         file.has("DEMAND_SECTION") || file.has("DEMAND_DIMENSION") || file.has("CAPACITY");
 
@@ -103,7 +141,7 @@ public final class TsplibFormat implements InstanceFormat {
       builder = GrubhubRequests.addTo(graph.withPlainCosts(), file);
     } else if (loaded || type.endsWith("PDTSP")) {
       builder = graph.withPrecedences().problem(Problem.MPDTSP);
-      DemandSection.addTo(builder, file);
+      DemandSection.addTo(builder, text, file);
       if (file.has("CAPACITY")
           || (settings.get(Variants.CAPACITY).isEmpty()
               && problem.orElse(Problem.MPDTSP) == Problem.MPDTSP)) {
@@ -120,7 +158,12 @@ public final class TsplibFormat implements InstanceFormat {
               + type
               + " may be a cost or a precedence; give --problem tsp or --problem sop");
     } else {
-      builder = graph.withPlainCosts().closed(true);
+      graph.warnOfAsymmetry(type);
+      return RequestSection.fromDepot(graph.withPlainCosts(), file).closed(true);
+    }
+    if (RequestSection.depot(builder, file) != 0) {
+      throw file.section("DEPOT_SECTION")
+          .error(0, "this route starts at the first node, which must be the depot");
     }
     return builder;
   }

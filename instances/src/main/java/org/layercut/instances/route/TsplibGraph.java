@@ -3,6 +3,7 @@ package org.layercut.instances.route;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.layercut.instances.geometry.CostMatrix;
@@ -13,9 +14,12 @@ import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.PdtspInstance;
+import org.layercut.instances.support.Names;
 
 /** The nodes and costs of a TSPLIB file, in every weight type and layout. */
 final class TsplibGraph {
+  private static final String EDGES = "EDGE_DATA_SECTION";
+
   private final TextFile text;
   private final KeywordFile file;
   private final int n;
@@ -40,12 +44,67 @@ final class TsplibGraph {
 
   /** Takes -1 in a full matrix as a precedence. */
   RouteBuilder withPrecedences() {
+    if (isFullMatrix() && file.has(EDGES)) {
+      throw file.section(EDGES)
+          .error(0, "an " + EDGES + " cannot be combined with a matrix of precedences");
+    }
     return isFullMatrix()
         ? SopMatrix.read(text, weights(), firstWeight(), IntStream.rangeClosed(1, n).toArray())
         : withPlainCosts();
   }
 
   RouteBuilder withPlainCosts() {
+    RouteBuilder complete = completeGraph();
+    return file.has(EDGES) ? onListedEdges(complete) : complete;
+  }
+
+  void warnOfAsymmetry(String type) {
+    if (type.equals("TSP") && isFullMatrix()) {
+      int first = firstWeight();
+      Numbers weights = weights();
+      if (IntStream.range(0, n * n)
+          .anyMatch(k -> weights.get(first + k) != weights.get(first + k % n * n + k / n))) {
+        file.warn(
+            "TYPE", "the matrix is not symmetric, and is read as it stands; TYPE ATSP says so");
+      }
+    }
+  }
+
+  /**
+   * An edge that the file does not list is forbidden. An adjacency list is a node, its neighbours
+   * and -1.
+   */
+  private RouteBuilder onListedEdges(RouteBuilder complete) {
+    String format = file.word("EDGE_DATA_FORMAT");
+    if (!format.matches("(EDGE|ADJ)_LIST")) {
+      throw file.error(
+          "EDGE_DATA_FORMAT",
+          Names.unknown("EDGE_DATA_FORMAT", format, List.of("EDGE_LIST", "ADJ_LIST")));
+    }
+    boolean directed = file.has("TYPE") && file.word("TYPE").startsWith("ATSP");
+    Numbers list = file.section(EDGES);
+    double[][] costs = complete.costs.matrix();
+    Arrays.stream(costs).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+    int tail = -1;
+    for (int k = 0; k < list.size(); k++) {
+      int site = list.get(k) == -1 ? -1 : Arrays.binarySearch(complete.ids, list.id(k));
+      if (site < 0 && list.get(k) != -1) {
+        throw list.error(k, "there is no node " + list.id(k));
+      }
+      if (site >= 0 && tail >= 0) {
+        costs[tail][site] = complete.costs.between(tail, site);
+        costs[site][tail] = directed ? costs[site][tail] : complete.costs.between(site, tail);
+        tail = format.equals("EDGE_LIST") ? -1 : tail;
+      } else if (site < 0 && tail >= 0 && format.equals("EDGE_LIST")) {
+        throw list.error(k, "the " + EDGES + " ends in the middle of an edge");
+      } else {
+        tail = site;
+      }
+    }
+    return new RouteBuilder(new CostMatrix(costs)).from(text).ids(complete.ids);
+  }
+
+  private RouteBuilder completeGraph() {
     return isExplicit()
         ? new RouteBuilder(new CostMatrix(layout().read(weights(), firstWeight(), n)))
             .from(text)

@@ -19,6 +19,11 @@ import org.layercut.instances.support.Decimals;
 public final class TsplibWriter {
   private TsplibWriter() {}
 
+  /** Whether these formats have room for all of an instance. */
+  public static boolean holds(PdtspInstance instance) {
+    return instance.names().isEmpty() && instance.costs().forbiddenArcs() == 0;
+  }
+
   public static String write(PdtspInstance instance) {
     boolean tour = instance.problem() == Problem.TSP && instance.closed();
     int n = tour ? instance.size() - 1 : instance.size();

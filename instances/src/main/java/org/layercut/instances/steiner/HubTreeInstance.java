@@ -2,15 +2,18 @@ package org.layercut.instances.steiner;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 
 /**
@@ -18,7 +21,7 @@ import org.layercut.instances.support.Decimals;
  * only a share of its price.
  */
 @Api
-public final class HubTreeInstance implements TreeInstance {
+public final class HubTreeInstance extends BuiltInInstance implements TreeInstance {
   private final String name;
   private final SteinerGraph graph;
   private final Set<Integer> terminals;
@@ -89,6 +92,22 @@ public final class HubTreeInstance implements TreeInstance {
   @Override
   public boolean hasIntegerCosts() {
     return integral;
+  }
+
+  @Override
+  public String variant() {
+    return withConventions("discount=" + Decimals.exact(discount()));
+  }
+
+  @Override
+  protected Map<String, Object> sizes() {
+    return Json.object(
+        "vertices",
+        graph().size(),
+        "edges",
+        graph().edges().size(),
+        "terminals",
+        terminals().size());
   }
 
   @Override

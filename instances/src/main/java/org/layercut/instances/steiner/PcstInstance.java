@@ -2,15 +2,18 @@ package org.layercut.instances.steiner;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 
 /**
@@ -18,7 +21,7 @@ import org.layercut.instances.support.Decimals;
  * prizes of the vertices that it leaves out.
  */
 @Api
-public final class PcstInstance implements TreeInstance {
+public final class PcstInstance extends BuiltInInstance implements TreeInstance {
   private final String name;
   private final SteinerGraph graph;
   private final double[] prizes;
@@ -75,6 +78,24 @@ public final class PcstInstance implements TreeInstance {
   @Override
   public boolean hasIntegerCosts() {
     return integral;
+  }
+
+  @Override
+  public String variant() {
+    return withConventions("objective=edges+lost-prizes");
+  }
+
+  @Override
+  protected Map<String, Object> sizes() {
+    return Json.object(
+        "vertices",
+        graph().size(),
+        "edges",
+        graph().edges().size(),
+        "terminals",
+        terminals().size(),
+        "prizes",
+        IntStream.range(0, graph().size()).filter(v -> prize(v) > 0).count());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.layercut.instances.steiner;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +16,10 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.ReadOptions;
 import org.layercut.instances.geometry.Sites;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
+import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
 
 /** SteinLib's sections of a graph, its terminals or prizes, and its coordinates. */
@@ -47,7 +50,29 @@ final class SteinLibFormat implements InstanceFormat {
           3);
 
   private static final Set<String> SECTIONS = Set.of("GRAPH", "TERMINALS", "COORDINATES");
-  private static final Set<String> IGNORED = Set.of("COMMENT", "COMMENTS", "DRAWING");
+  private static final Set<String> IGNORED =
+      Set.of(
+          "COMMENT",
+          "COMMENTS",
+          "DRAWING",
+          "TREE",
+          "TREEDECOMPOSITION",
+          "SOLUTIONS",
+          "BESTSOLUTION",
+          "FINALSOLUTION",
+          "RUN");
+
+  /** By a pattern on a line in upper case, the problem that it belongs to. */
+  private static final Map<String, String> OTHER_PROBLEMS =
+      Map.of(
+          "(A|ARCS)\\s.*", "the directed Steiner arborescence",
+          "E(\\s++\\d++){2}|T\\s++\\d++\\s++\\S++", "the maximum-weight connected subgraph (MWCS)",
+          "SECTION\\s++NODEWEIGHTS.*", "the node-weighted Steiner tree",
+          "SECTION\\s++MAXIMUMDEGREES.*", "the degree-constrained Steiner tree",
+          "(HOPLIMIT|BUDGET)\\s.*|SECTION\\s++(HOP|BUDGET).*",
+              "the Steiner tree with a limit on hops or a budget",
+          "(G|GROUPS)\\s.*", "the group Steiner tree",
+          "OBSTACLES\\s.*|SECTION\\s++OBSTACLES.*", "the obstacle-avoiding Steiner tree");
 
   @Override
   public String name() {
@@ -67,6 +92,7 @@ final class SteinLibFormat implements InstanceFormat {
   @Override
   public Instance read(TextFile text, ReadOptions options) {
     Map<String, Numbers> rows = rows(text);
+    warnOfPresolve(text);
     Function<String, Numbers> of = key -> Objects.requireNonNull(rows.get(key));
     int n = of.apply("NODES").count(0, "Nodes", SteinerGraph.MAX_VERTICES);
     of.apply("NODES").requireSize(1, "one graph");
@@ -102,11 +128,18 @@ final class SteinLibFormat implements InstanceFormat {
       }
       prizes[vertex(prized, k, n)] = amount(prized, k + 1);
     }
+    if (terminals.isEmpty() && Arrays.stream(prizes).allMatch(prize -> prize == 0)) {
+      text.warn(1, "has no terminal and no prize, so the empty tree is best");
+    }
     Numbers places = of.apply("DD");
     double[][] points = new double[places.size() == 3 * n ? n : 0][2];
     for (int k = 0; k < 3 * points.length; k += 3) {
       points[vertex(places, k, n)] = new double[] {places.get(k + 1), places.get(k + 2)};
     }
+    options
+        .settings()
+        .get(SteinerFamily.HUB_COST)
+        .ifPresent(cost -> FileMessages.convention(text, "hub-cost", Decimals.exact(cost)));
     return text.blame(
         1,
         () ->
@@ -128,9 +161,15 @@ final class SteinLibFormat implements InstanceFormat {
               String[] words = line.words();
               String key = words[0].toUpperCase(Locale.ROOT);
               Numbers numbers = rows.get(key);
+              boolean fits = numbers != null && words.length == 1 + WIDTHS.getOrDefault(key, 0);
+              if (key.equals("SECTION") || (reading[0] && !fits)) {
+                refuseOtherProblems(text, line, rows);
+              }
               if (key.equals("SECTION")) {
                 String section = words.length > 1 ? words[1].toUpperCase(Locale.ROOT) : "";
-                if (!SECTIONS.contains(section) && !IGNORED.contains(section)) {
+                if (!SECTIONS.contains(section)
+                    && !IGNORED.contains(section)
+                    && !section.equals("PRESOLVE")) {
                   throw text.error(
                       line.number(),
                       "the SECTION " + Names.quote(section) + " belongs to another problem");
@@ -139,18 +178,50 @@ final class SteinLibFormat implements InstanceFormat {
               } else if (key.equals("END") || key.equals("EOF")) {
                 reading[0] = false;
               } else if (numbers != null && reading[0]) {
-                if (words.length != 1 + WIDTHS.getOrDefault(key, 0)) {
+                if (!fits) {
                   throw text.error(line.number(), key + " needs " + WIDTHS.get(key) + " numbers");
                 }
                 numbers.append(
                     new TextFile.Line(line.number(), line.text().substring(words[0].length())));
-              } else if (reading[0] && !key.matches("D+")) {
+              } else if (reading[0] && !key.matches("D+|C")) {
                 throw text.error(
                     line.number(),
                     Names.unknown("keyword", words[0], new TreeSet<>(WIDTHS.keySet())));
               }
             });
     return rows;
+  }
+
+  /**
+   * An edge without a cost, or a terminal with a weight, is a slip if whole ones came before it.
+   */
+  private static void refuseOtherProblems(
+      TextFile text, TextFile.Line line, Map<String, Numbers> rows) {
+    Numbers earlier = rows.get(line.words()[0].toUpperCase(Locale.ROOT));
+    OTHER_PROBLEMS.forEach(
+        (pattern, problem) -> {
+          if ((earlier == null || earlier.size() == 0)
+              && line.text().toUpperCase(Locale.ROOT).matches(pattern)) {
+            throw text.error(
+                line.number(),
+                "this file is of another problem, which layercut does not solve: " + problem);
+          }
+        });
+  }
+
+  /** A presolved file notes the cost of the edges that it no longer has. */
+  private static void warnOfPresolve(TextFile text) {
+    text.lines()
+        .filter(line -> line.text().regionMatches(true, 0, "FIXED", 0, "FIXED".length()))
+        .filter(line -> line.words().length == 2 && Decimals.parse(line.words()[1]) > 0)
+        .findFirst()
+        .ifPresent(
+            line ->
+                text.warn(
+                    line.number(),
+                    "the objective leaves out the "
+                        + line.words()[1]
+                        + " that presolving has fixed; add it to compare with the original graph"));
   }
 
   /** Files differ on whether their count includes a root. */

@@ -32,7 +32,7 @@ import org.layercut.instances.support.Tables;
 public final class SteinerFamily implements ProblemProvider {
   private static final Setting<Double> DISCOUNT =
       Setting.number("discount", 0, 1, "The share of the price that is paid between hubs.");
-  private static final Setting<Double> HUB_COST =
+  static final Setting<Double> HUB_COST =
       Setting.number("hub-cost", 0, 1e15, "The cost of every hub.");
   private static final Setting<Long> NODES =
       Setting.whole("nodes", 1, 1000, "Vertices of the complete graph (default 30).");

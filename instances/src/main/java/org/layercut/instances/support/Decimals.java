@@ -9,10 +9,30 @@ public final class Decimals {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
+  private static final int MOST_EXACT_DIGITS = 15;
+
   private Decimals() {}
 
   /** The value of a plain decimal number; NaN for anything else, infinities included. */
   public static double parse(String text) {
+    // Up to 15 digits and a power of ten are exact doubles, so their quotient is rounded correctly.
+    long digits = 0;
+    long scale = 0;
+    int at = 0;
+    for (; at < text.length() && at < MOST_EXACT_DIGITS; at++) {
+      char c = text.charAt(at);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + c - '0';
+        scale *= 10;
+      } else if (c == '.' && scale == 0 && at > 0) {
+        scale = 1;
+      } else {
+        break;
+      }
+    }
+    if (at > 0 && at == text.length()) {
+      return (double) digits / (double) Math.max(1, scale);
+    }
     double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     return Double.isFinite(value) ? value : Double.NaN;
   }

@@ -1,16 +1,22 @@
 package org.layercut.instances.support;
 
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
 
 /** Looks things up by name, and suggests the nearest name after a slip. */
 public final class Names {
   private static final int LONGEST_QUOTE = 40;
+  private static final int MOST_LISTED = 16;
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   private Names() {}
 
@@ -32,9 +38,30 @@ public final class Names {
         + " "
         + quote(name)
         + known.stream()
+            .filter(other -> isSlip(typed, other.toLowerCase(Locale.ROOT)))
             .min(Comparator.comparingInt(other -> distance(typed, other.toLowerCase(Locale.ROOT))))
             .map(nearest -> "; the nearest is '" + nearest + "'")
-            .orElse("");
+            .orElse(
+                known.isEmpty() || known.size() > MOST_LISTED
+                    ? ""
+                    : "; expected one of " + String.join(", ", known));
+  }
+
+  /** A few wrong letters, two swapped ones, or a name that is cut short. */
+  private static boolean isSlip(String typed, String name) {
+    int distance = distance(typed, name);
+    return distance <= Math.max(1, (Math.min(typed.length(), name.length()) + 2) / 4)
+        || (distance == 2
+            && Arrays.equals(typed.chars().sorted().toArray(), name.chars().sorted().toArray()))
+        || (name.startsWith(typed) && 2 * typed.length() >= name.length());
+  }
+
+  /** A name as it is compared without case, accents or runs of blanks. */
+  public static String folded(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return MARKS
+        .matcher(BLANKS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll(" "))
+        .replaceAll("");
   }
 
   /** Foreign text made fit for a one-line message. */

@@ -36,7 +36,12 @@ final class DumasFormat implements InstanceFormat {
       return false;
     }
     double n = Decimals.parse(start.get(0)[0]);
-    return (n >= 1 && (double) text.wordCount() == (n + 1) * (n + 1))
+    // Points and a matrix of flows have that count too.
+    boolean points =
+        n > 2
+            && start.get(1).length == 2
+            && text.lines().reduce((a, b) -> b).orElseThrow().words().length != 2;
+    return (n >= 1 && !points && (double) text.wordCount() == (n + 1) * (n + 1))
         || (n > 2
             && start.get(1).length == n
             && text.lines().reduce((a, b) -> b).orElseThrow().words().length == 2);
@@ -63,7 +68,8 @@ final class DumasFormat implements InstanceFormat {
                             .closed(true)
                             .name(text.stem())
                             .build(),
-                        TimeDependentFamily.weights(options.settings()).orElse(Weights.DELIVERYMAN))
+                        TimeDependentFamily.weights(options.settings())
+                            .orElseGet(() -> TimeDependentFamily.guessedWeights(text)))
                     .withWindows(windows)));
   }
 }

@@ -3,6 +3,7 @@ package org.layercut.instances.timedependent;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
@@ -28,10 +29,15 @@ public final class Sequencing {
   private final double[] latest;
   private final double[][] quickest;
   private final double[] factors;
+
+  /** What a forbidden arc costs a heuristic. */
+  private final double penalty;
+
   private boolean contradictory;
 
   public Sequencing(TimeDependentInstance instance, Deadline deadline) {
     this.instance = instance;
+    penalty = 2 * BuiltInInstance.ceilingOf(instance);
     int n = instance.stops().size();
     earliest = IntStream.range(0, n).mapToDouble(instance::earliest).toArray();
     latest = IntStream.range(0, n).mapToDouble(instance::latest).toArray();
@@ -58,7 +64,7 @@ public final class Sequencing {
   public double cost(int position, int from, int to) {
     return factors.length > 0
         ? factors[position] * network.costs()[from][to]
-        : instance.cost(position, from, to);
+        : Math.min(instance.cost(position, from, to), penalty);
   }
 
   public double cost(int[] path) {
@@ -127,7 +133,10 @@ public final class Sequencing {
                 ? Bits.members(network.heads(i))
                 : new int[0]) {
           double arrival = hasWindows() ? Math.max(earliest[j], soonest[t][i] + cost(t, i, j)) : 0;
-          if (first[j] <= t + 1 && t + 1 <= last[j] && arrival <= latest[j]) {
+          if (first[j] <= t + 1
+              && t + 1 <= last[j]
+              && arrival <= latest[j]
+              && Double.isFinite(instance.cost(t, i, j))) {
             table[t][i][j] = cost(t, i, j);
             soonest[t + 1][j] = Math.min(soonest[t + 1][j], arrival);
           }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
@@ -25,8 +26,11 @@ import org.layercut.instances.picture.Picture;
 import org.layercut.instances.route.JsonFormat;
 import org.layercut.instances.route.RouteGenerator;
 import org.layercut.instances.route.RouteProvider;
+import org.layercut.instances.route.RouteSheets;
+import org.layercut.instances.route.RouteTable;
 import org.layercut.instances.support.Setting;
 import org.layercut.instances.support.Settings;
+import org.layercut.instances.support.Tables;
 
 /** Internal. The files of the TD-TSP, TD-TSPTW and TD-SOP. */
 public final class TimeDependentFamily implements RouteProvider {
@@ -34,12 +38,13 @@ public final class TimeDependentFamily implements RouteProvider {
       Setting.choice(
           "weights",
           Arrays.stream(Weights.values()).map(Weights::id).toList(),
-          "How one matrix becomes costs by position (default deliveryman).");
+          "How one matrix becomes costs by position (default deliveryman; constant with the windows of a CSV or of LKH's).");
   private static final String TABLES = "costsByPosition";
   private static final List<String> FIELDS =
       List.of(
           "closed",
           "ids",
+          "names",
           "costs",
           "coordinates",
           "metric",
@@ -55,12 +60,12 @@ public final class TimeDependentFamily implements RouteProvider {
 
   @Override
   public List<InstanceFormat> formats() {
-    return List.of(new DumasFormat());
+    return List.of(new DumasFormat(), new LkhWindows());
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(WEIGHTS);
+    return RouteSheets.settingsWith(WEIGHTS, RouteSheets.WINDOWS);
   }
 
   @Override
@@ -71,11 +76,15 @@ public final class TimeDependentFamily implements RouteProvider {
 
   @Override
   public boolean isImpliedBy(Settings settings) {
-    return settings.has(WEIGHTS);
+    return settings.has(WEIGHTS) || settings.has(RouteSheets.WINDOWS);
   }
 
   @Override
   public Optional<Instance> derive(Source source, TextFile text, ReadOptions options) {
+    if (options.format().orElse("route-csv").equals("route-csv")
+        && new RouteSheets().recognises(text)) {
+      return Optional.of(fromTable(text, options));
+    }
     if (!(source.read(
             options.problem().map(asked -> asked == Problem.TDSOP ? Problem.SOP : Problem.TSP))
         instanceof PdtspInstance stops)) {
@@ -89,6 +98,42 @@ public final class TimeDependentFamily implements RouteProvider {
                     options.problem(),
                     TimeDependentInstance.of(
                         stops, weights(options.settings()).orElse(Weights.DELIVERYMAN)))));
+  }
+
+  /** A site without a window gets one that no route can miss. */
+  private static TimeDependentInstance fromTable(TextFile text, ReadOptions options) {
+    RouteTable table = new RouteTable(text, options.settings());
+    Map<Integer, double[]> given = table.windows();
+    PdtspInstance stops = table.stops(Optional.of(table.hasOrder() ? Problem.SOP : Problem.TSP));
+    return text.blame(
+        1,
+        () -> {
+          TimeDependentInstance plain =
+              TimeDependentInstance.of(
+                  stops,
+                  weights(options.settings())
+                      .orElse(given.isEmpty() ? Weights.DELIVERYMAN : Weights.CONSTANT));
+          double late =
+              Math.ceil(
+                  given.values().stream().mapToDouble(window -> window[0]).max().orElse(0)
+                      + plain.arcs() * plain.largestCost());
+          List<Window> windows =
+              IntStream.range(0, stops.costs().size())
+                  .mapToObj(v -> given.getOrDefault(stops.id(v), new double[] {0, late}))
+                  .map(
+                      window ->
+                          new Window(window[0], Double.isFinite(window[1]) ? window[1] : late))
+                  .toList();
+          return as(options.problem(), given.isEmpty() ? plain : plain.withWindows(windows));
+        });
+  }
+
+  /** The released default, which the windows of most files were not made for. */
+  static Weights guessedWeights(TextFile text) {
+    text.warn(
+        1,
+        "the times are stretched by deliveryman weights, under which the windows may be impossible; --set weights=constant gives the plain TSPTW");
+    return Weights.DELIVERYMAN;
   }
 
   @Override
@@ -163,7 +208,13 @@ public final class TimeDependentFamily implements RouteProvider {
     Optional<double[][][]> tables = root.find(TABLES).map(list -> tables(list, document));
     Costs costs =
         tables
-            .<Costs>map(all -> new CostMatrix(all[0]))
+            .<Costs>map(
+                all ->
+                    new CostMatrix(
+                        Tables.of(
+                            all[0].length,
+                            all[0].length,
+                            (i, j) -> Double.isFinite(all[0][i][j]) ? all[0][i][j] : 0)))
             .orElseGet(() -> CostFields.read(root, "costs"));
     PdtspInstance stops =
         JsonFormat.read(
@@ -179,7 +230,11 @@ public final class TimeDependentFamily implements RouteProvider {
                 () ->
                     root.find("weights")
                         .map(name -> name.choice(List.of(Weights.values()), Weights::id)))
-            .orElse(Weights.DELIVERYMAN);
+            .orElseGet(
+                () ->
+                    tables.isEmpty() && !root.itemsOf("windows").isEmpty()
+                        ? guessedWeights(document.text())
+                        : Weights.DELIVERYMAN);
     List<Window> windows = new ArrayList<>();
     for (JsonValue pair : root.itemsOf("windows")) {
       double[] times = pair.numbers(2);
@@ -209,6 +264,6 @@ public final class TimeDependentFamily implements RouteProvider {
           TABLES + " needs a matrix for each arc of the route, and no other costs or weights");
     }
     int size = list.items().get(0).items().size();
-    return list.items().stream().map(matrix -> matrix.table(size, size)).toArray(double[][][]::new);
+    return list.items().stream().map(matrix -> matrix.costs(size)).toArray(double[][][]::new);
   }
 }

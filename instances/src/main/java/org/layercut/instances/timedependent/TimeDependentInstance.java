@@ -2,8 +2,10 @@ package org.layercut.instances.timedependent;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.layercut.instances.Api;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
@@ -11,6 +13,7 @@ import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.geometry.CostMatrix;
 import org.layercut.instances.geometry.Costs;
+import org.layercut.instances.io.Json;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.pdtsp.Precedences;
 import org.layercut.instances.route.RouteInstance;
@@ -24,7 +27,7 @@ import org.layercut.instances.support.Tables;
  * numbered from 0 as in {@link #stops}, and positions from 0.
  */
 @Api
-public final class TimeDependentInstance implements RouteInstance {
+public final class TimeDependentInstance extends BuiltInInstance implements RouteInstance {
   /** With real times, a window may be missed by this share, so that round-off decides nothing. */
   private static final double TOLERANCE = 1e-9;
 
@@ -83,10 +86,15 @@ public final class TimeDependentInstance implements RouteInstance {
    *
    * @param stops a TSP or SOP, which gives the ids and precedences; its costs are ignored
    * @param costsByPosition by position, tail and head: {@code stops.size() - 1} square matrices, in
-   *     which the depot of a closed tour appears once
+   *     which the depot of a closed tour appears once. Positive infinity forbids an arc at a
+   *     position
    * @throws InputException if the sizes differ from that, or there are goods or a capacity
    */
   public static TimeDependentInstance of(PdtspInstance stops, double[][][] costsByPosition) {
+    if (stops.costs().forbiddenArcs() > 0) {
+      throw new InputException(
+          "with costs by position, it is those that forbid arcs, and not the costs of the stops");
+    }
     int places = stops.size() - (stops.closed() ? 1 : 0);
     if (costsByPosition.length != stops.size() - 1
         || Arrays.stream(costsByPosition).anyMatch(matrix -> matrix.length != places)) {
@@ -149,7 +157,7 @@ public final class TimeDependentInstance implements RouteInstance {
         : tables.get(position).between(from % places(), to % places());
   }
 
-  /** An upper bound on the magnitude of every cost. */
+  /** An upper bound on the magnitude of every finite cost. */
   public double largestCost() {
     return largestCost;
   }
@@ -205,6 +213,37 @@ public final class TimeDependentInstance implements RouteInstance {
   }
 
   @Override
+  public String variant() {
+    return withConventions(
+        weights
+            .map(own -> "weights=" + own.id() + " " + stops.variant())
+            .orElse("weights=given route=" + (stops.closed() ? "tour" : "path")));
+  }
+
+  @Override
+  public Map<Integer, String> names() {
+    return stops.names();
+  }
+
+  @Override
+  protected double ceiling() {
+    return forbiddenArcs() > 0 ? Math.ceil(stops.size() * largestCost) + 1 : super.ceiling();
+  }
+
+  @Override
+  protected Map<String, Object> sizes() {
+    return Json.object(
+        "nodes",
+        places(),
+        "precedences",
+        stops.precedences().size(),
+        "windows",
+        windows.size(),
+        "forbiddenArcs",
+        forbiddenArcs());
+  }
+
+  @Override
   public String fingerprint() {
     Digest digest =
         new Digest()
@@ -227,6 +266,15 @@ public final class TimeDependentInstance implements RouteInstance {
     double time = earliest(0);
     for (int t = 0; t < arcs(); t++) {
       double step = cost(t, path[t], path[t + 1]);
+      if (Double.isInfinite(step)) {
+        return Verdict.reject(
+            "the arc from node "
+                + stops.id(path[t])
+                + " to node "
+                + stops.id(path[t + 1])
+                + " is forbidden at position "
+                + t);
+      }
       cost += step;
       time = Math.max(earliest(path[t + 1]), time + step);
       if (time > latest(path[t + 1])) {
@@ -240,6 +288,10 @@ public final class TimeDependentInstance implements RouteInstance {
       }
     }
     return Verdict.accept(cost);
+  }
+
+  private long forbiddenArcs() {
+    return stops.costs().forbiddenArcs() + tables.stream().mapToLong(Costs::forbiddenArcs).sum();
   }
 
   List<Costs> tables() {

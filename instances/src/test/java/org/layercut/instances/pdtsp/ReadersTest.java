@@ -139,9 +139,10 @@ class ReadersTest {
         Arguments.of(POINTS + "DIMENSION: 4", "7: DIMENSION differs from that of line 1"),
         Arguments.of(
             POINTS + "CAPACTY: 4", "7: unknown keyword 'CAPACTY'; the nearest is 'CAPACITY'"),
+        Arguments.of(POINTS + "FIXED_EDGES_SECTION|1 2", "8: fixed edges are not supported"),
         Arguments.of(
-            POINTS + "FIXED_EDGES_SECTION|1 2", "7: unknown keyword 'FIXED_EDGES_SECTION'"),
-        Arguments.of(POINTS + "TYPE: CVRP", "7: TYPE 'CVRP' is not supported"),
+            POINTS + "TYPE: CVRP",
+            "7: this file is of another problem, which layercut does not solve: vehicle routing"),
         Arguments.of(POINTS + "CAPACITY: 4", "7: the file ends without DEMAND_SECTION"),
         Arguments.of(LOADS + "1 2|2 -1|3 0", "11: commodity 1 is unbalanced"),
         Arguments.of(LOADS + "1 1|2 1|3 -2", "11: commodity 1 has a second source"),

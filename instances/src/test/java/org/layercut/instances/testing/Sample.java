@@ -32,6 +32,9 @@ public record Sample(String name, String format, Map<String, String> settings) {
             Map.of("sites", sites, "discount", "0.2", "truck-capacity", "30")),
         of("warehouses.ufl", "orlib"),
         of("fibre.stp", "steinlib"),
+        of("towns.csv", "route-csv"),
+        of("roads.csv", "route-csv"),
+        of("florist.tsptw", "lkh-tsptw"),
         of("dairy.irp", "jiao-tang"),
         of("shops.csv", "inventory-csv"));
   }

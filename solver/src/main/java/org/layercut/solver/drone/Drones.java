@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 import org.layercut.heuristics.drone.Split;
 import org.layercut.heuristics.drone.SplitSearch;
 import org.layercut.heuristics.search.Annealer;
+import org.layercut.instances.BuiltInInstance;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
 import org.layercut.instances.Solution;
+import org.layercut.instances.Verdict;
 import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.drone.DroneTour;
 import org.layercut.instances.drone.Times;
@@ -79,19 +81,23 @@ final class Drones {
    * nothing to our heuristic.
    */
   static double horizon(Job<Times> job) {
-    return job.run().asPublished() ? plainHorizon(job) : horizonFrom(reference(job), job.run());
+    return job.run().asPublished() ? plainHorizon(job) : horizonFrom(reference(job), job);
   }
 
   /** The horizon without any search: the truck alone visits the nodes in their given order. */
   static double plainHorizon(Job<Times> job) {
     int n = job.data().size();
     Route route = new Route(IntStream.rangeClosed(0, n).mapToObj(i -> i % n + 1).toList());
-    return horizonFrom(tourOf(route), job.run());
+    return horizonFrom(tourOf(route), job);
   }
 
-  private static double horizonFrom(DroneTour known, Run run) {
+  /** The known tour may take a forbidden arc. */
+  private static double horizonFrom(DroneTour known, Job<Times> job) {
+    Run run = job.run();
+    Verdict verdict = run.check(known);
     return Math.max(
-        run.check(known).cost(), run.audited().map(tour -> run.check(tour).cost()).orElse(0.0));
+        verdict.feasible() ? verdict.cost() : BuiltInInstance.ceilingOf(job.instance()),
+        run.audited().map(tour -> run.check(tour).cost()).orElse(0.0));
   }
 
   /**

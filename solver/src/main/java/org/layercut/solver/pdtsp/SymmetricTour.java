@@ -62,6 +62,7 @@ final class SymmetricTour {
   static boolean isOne(PdtspInstance stops) {
     int n = stops.size() - 1;
     return stops.closed()
+        && stops.costs().forbiddenArcs() == 0
         && stops.commodities().isEmpty()
         && stops.precedences().isEmpty()
         && (!stops.point(0).isEmpty()
