@@ -15,11 +15,6 @@ public abstract class BuiltInInstance implements Instance {
 
   protected BuiltInInstance() {}
 
-  /** For an instance with forbidden arcs, a cost that no solution reaches; else infinite. */
-  public static double ceilingOf(Instance instance) {
-    return instance instanceof BuiltInInstance own ? own.ceiling() : Double.POSITIVE_INFINITY;
-  }
-
   @Override
   public final List<String> warnings() {
     return warnings;
@@ -29,7 +24,8 @@ public abstract class BuiltInInstance implements Instance {
   protected abstract Map<String, Object> sizes();
 
   /**
-   * See {@link #ceilingOf}. Solvers see a forbidden arc as absent, or as costing more than this.
+   * See {@link ForbiddenArcs#ceiling}. Solvers see a forbidden arc as absent, or as costing more
+   * than this.
    */
   protected double ceiling() {
     return Double.POSITIVE_INFINITY;

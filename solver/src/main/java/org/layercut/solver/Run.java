@@ -1,13 +1,12 @@
 package org.layercut.solver;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.Api;
-import org.layercut.instances.BuiltInInstance;
+import org.layercut.instances.ForbiddenArcs;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
@@ -67,16 +66,11 @@ public final class Run {
     this.boundOnly = boundOnly;
     this.deadline = deadline;
     whole = instance.hasIntegerCosts();
-    cutoff = BuiltInInstance.ceilingOf(instance);
+    cutoff = ForbiddenArcs.ceiling(instance);
     forbidsArcs = Double.isFinite(cutoff);
     credits = new Credits(method.info());
     readings = new Readings(method, statistics);
-    if (!instance.variant().isEmpty()) {
-      statistics.put(Result.VARIANT, instance.variant());
-    }
-    if (!instance.warnings().isEmpty()) {
-      statistics.put(Result.WARNINGS, List.copyOf(instance.warnings()));
-    }
+    statistics.describe(instance);
     options.audit().ifPresent(given -> requireFeasible(given, "the solution to audit"));
     options.start().ifPresent(given -> requireFeasible(given, "the start solution"));
     if (!boundOnly) {
@@ -393,13 +387,10 @@ public final class Run {
   }
 
   private void requireFeasible(Solution given, String what) {
-    instance
-        .check(given)
-        .violation()
-        .ifPresent(
-            violation -> {
-              throw new InputException(what + " is infeasible: " + violation);
-            });
+    Optional<String> violation = instance.check(given).violation();
+    if (violation.isPresent()) {
+      throw new InputException(what + " is infeasible: " + violation.get());
+    }
   }
 
   private static OptionalDouble finite(double value) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.layercut.instances.Api;
+import org.layercut.instances.Instance;
 
 /** The counts and times that a method reports beside its result. Safe for any thread. */
 @Api
@@ -62,6 +63,16 @@ public final class Statistics {
     @Override
     public Set<Map.Entry<String, Object>> entrySet() {
       return values.entrySet();
+    }
+  }
+
+  /** Notes what a result repeats of its instance. */
+  void describe(Instance instance) {
+    if (!instance.variant().isEmpty()) {
+      put(Result.VARIANT, instance.variant());
+    }
+    if (!instance.warnings().isEmpty()) {
+      put(Result.WARNINGS, List.copyOf(instance.warnings()));
     }
   }
 

@@ -48,7 +48,7 @@ final class StateTable {
   }
 
   private int home(long hash) {
-    return (int) ((hash >>> 33) * slots.length >>> 31);
+    return (int) (((hash >>> 33) * slots.length) >>> 31);
   }
 
   /** Never 0, which is an empty slot. */

@@ -90,32 +90,13 @@ final class TightWindows {
     return changed;
   }
 
-  /** A third node has to fit before, between or after two others; and before or after an arc. */
   private boolean orderAndCut(Deadline deadline) {
     boolean changed = false;
     for (int i = 0; i < n - 1; i++) {
       deadline.check();
       for (int j = 1; j < n; j++) {
-        boolean arc =
-            travel[i][j] < NEVER
-                && !precedes(j, i)
-                && arrival(earliest[i], travel[i][j], j) < NEVER;
-        boolean ordered = i != j && !precedes(j, i) && after(earliest[i], i, j) < NEVER;
-        for (int k = 1; k < n - 1 && (arc || ordered); k++) {
-          if (k != i && k != j) {
-            double behind = precedes(j, k) ? NEVER : after(earliest[k], k, i);
-            arc =
-                arc
-                    && (arrival(behind, travel[i][j], j) < NEVER
-                        || (!precedes(k, i)
-                            && after(arrival(earliest[i], travel[i][j], j), j, k) < NEVER));
-            ordered =
-                ordered
-                    && (after(behind, i, j) < NEVER
-                        || after(after(earliest[i], i, k), k, j) < NEVER
-                        || (!precedes(k, i) && after(after(earliest[i], i, j), j, k) < NEVER));
-          }
-        }
+        boolean arc = travel[i][j] < NEVER && mayFollow(i, j, travel[i][j], false);
+        boolean ordered = i != j && mayFollow(i, j, quickest[i][j], true);
         changed |= !arc && travel[i][j] < NEVER;
         travel[i][j] = arc ? travel[i][j] : NEVER;
         if (!ordered && i != j && i > 0 && j < n - 1 && !precedes(j, i)) {
@@ -125,6 +106,26 @@ final class TightWindows {
       }
     }
     return changed;
+  }
+
+  /**
+   * Whether j can come this long after i, with each third node before or after them, or perhaps
+   * between.
+   */
+  private boolean mayFollow(int i, int j, double duration, boolean between) {
+    double served = precedes(j, i) ? NEVER : arrival(earliest[i], duration, j);
+    for (int k = 1; k < n - 1 && served < NEVER; k++) {
+      boolean fits =
+          k == i
+              || k == j
+              || (!precedes(j, k) && arrival(after(earliest[k], k, i), duration, j) < NEVER)
+              || (!precedes(k, i) && after(served, j, k) < NEVER)
+              || (between && after(after(earliest[i], i, k), k, j) < NEVER);
+      if (!fits) {
+        return false;
+      }
+    }
+    return served < NEVER;
   }
 
   private boolean precedes(int i, int j) {

@@ -1,6 +1,6 @@
 package org.layercut.instances.drone;
 
-import org.layercut.instances.BuiltInInstance;
+import org.layercut.instances.ForbiddenArcs;
 import org.layercut.instances.support.Tables;
 
 /**
@@ -14,7 +14,7 @@ public record Times(
     double[][] truck, double[][] drone, boolean loops, double range, boolean whole) {
   public static Times of(DroneInstance instance) {
     int n = instance.size();
-    double penalty = 2 * BuiltInInstance.ceilingOf(instance);
+    double penalty = 2 * ForbiddenArcs.ceiling(instance);
     return new Times(
         Tables.of(n, n, (i, j) -> Math.min(instance.truckTime(i, j), penalty)),
         Tables.of(n, n, (i, j) -> Math.min(instance.droneTime(i, j), penalty)),

@@ -108,9 +108,9 @@ public final class MatrixSheet {
                     text,
                     separator,
                     line ->
-                        start.isEmpty() && isTitle(line)
+                        (start.isEmpty() && isTitle(line))
                             ? ++titles[0] <= MOST_TITLES
-                            : start.add(line.cells()) && start.size() < PROBED_ROWS);
+                            : (start.add(line.cells()) && start.size() < PROBED_ROWS));
               } catch (InputException e) {
                 return false;
               }
@@ -208,6 +208,11 @@ public final class MatrixSheet {
         namesBeside
             || both
             || (above ? rows.get(0).width() == n + 1 : width == n + 1 && counts(column(), 0, n));
+    fill(body, above, beside);
+  }
+
+  private void fill(List<Row> body, boolean above, boolean beside) {
+    int n = body.size();
     List<String> left = beside ? body.stream().map(Row::first).toList() : List.of();
     Sites.requireNames(left, (v, cause) -> text.error(body.get(v).line, cause));
     // Some programs write no corner cell.

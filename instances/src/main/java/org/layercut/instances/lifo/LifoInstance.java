@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.layercut.instances.Api;
 import org.layercut.instances.BuiltInInstance;
+import org.layercut.instances.ForbiddenArcs;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
@@ -136,7 +137,7 @@ public final class LifoInstance extends BuiltInInstance implements RouteInstance
 
   @Override
   protected double ceiling() {
-    return ceilingOf(stops);
+    return ForbiddenArcs.ceiling(stops);
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.Api;
-import org.layercut.instances.BuiltInInstance;
+import org.layercut.instances.ForbiddenArcs;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.MemoryBudget;
@@ -50,7 +50,7 @@ public final class Network {
     capacitated = capacity < most;
     loads =
         loaded ? new LoadBounds(precedences, commodities, netDemands, capacity, deadline) : null;
-    double penalty = 2 * BuiltInInstance.ceilingOf(instance);
+    double penalty = 2 * ForbiddenArcs.ceiling(instance);
     costs = new double[n][];
     heads = new long[n][Bits.words(n)];
     for (int i = 0; i < n; i++) {

@@ -3,7 +3,7 @@ package org.layercut.instances.timedependent;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.layercut.instances.BuiltInInstance;
+import org.layercut.instances.ForbiddenArcs;
 import org.layercut.instances.pdtsp.Network;
 import org.layercut.instances.pdtsp.PdtspBuilder;
 import org.layercut.instances.pdtsp.PdtspInstance;
@@ -37,7 +37,7 @@ public final class Sequencing {
 
   public Sequencing(TimeDependentInstance instance, Deadline deadline) {
     this.instance = instance;
-    penalty = 2 * BuiltInInstance.ceilingOf(instance);
+    penalty = 2 * ForbiddenArcs.ceiling(instance);
     int n = instance.stops().size();
     earliest = IntStream.range(0, n).mapToDouble(instance::earliest).toArray();
     latest = IntStream.range(0, n).mapToDouble(instance::latest).toArray();

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.layercut.heuristics.drone.Split;
 import org.layercut.heuristics.drone.SplitSearch;
 import org.layercut.heuristics.search.Annealer;
-import org.layercut.instances.BuiltInInstance;
+import org.layercut.instances.ForbiddenArcs;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Route;
@@ -96,7 +96,7 @@ final class Drones {
     Run run = job.run();
     Verdict verdict = run.check(known);
     return Math.max(
-        verdict.feasible() ? verdict.cost() : BuiltInInstance.ceilingOf(job.instance()),
+        verdict.feasible() ? verdict.cost() : ForbiddenArcs.ceiling(job.instance()),
         run.audited().map(tour -> run.check(tour).cost()).orElse(0.0));
   }
 
