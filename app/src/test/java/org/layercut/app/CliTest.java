@@ -25,7 +25,8 @@ class CliTest {
         .first()
         .asString()
         .matches(
-            "\\{\"version\":1,\"instance\":\"ferry\",\"problem\":\"mpdtsp\",\"method\":\"cutr-star\",\"status\":\"optimal\",\"objective\":514,\"lowerBound\":514,"
+            "\\{\"version\":1,\"instance\":\"ferry\",\"problem\":\"mpdtsp\",\"variant\":\"route=tour costs=EUC_2D\",\"warnings\":\\[],"
+                + "\"method\":\"cutr-star\",\"status\":\"optimal\",\"objective\":514,\"lowerBound\":514,"
                 + "\"gap\":0(\\.0)?,\"seconds\":[\\d.]+,\"solution\":\\{\"route\":\\[1,[\\d,]+,1]},\"statistics\":\\{.*}}");
   }
 

@@ -76,7 +76,10 @@ class LabelsTest {
     assertThat(rows.get(1).path("settings")).isEqualTo(alone.path("settings"));
     assertThat(alone.at("/settings/cuts/capacity").asBoolean()).isTrue();
     assertThat(Invocation.line("bound ferry.json --method cutr:+pi --format csv").out())
-        .contains("converged,label,rows", "ferry,mpdtsp,cutr,", ",true,cutr:+pi,");
+        .contains(
+            "converged,variant,label,rows",
+            "ferry,mpdtsp,cutr,",
+            ",true,route=tour costs=EUC_2D,cutr:+pi,");
   }
 
   @Test

@@ -32,13 +32,13 @@ class PlotTest {
       value = {
         "courier-1.tsp | capacity 7 | commodity, with its quantity",
         "workshop.sop | precedence | customer",
-        "bakery.tsptw | [60, 330] | its time window",
+        "bakery.tsptw --set weights=deliveryman | [60, 330] | its time window",
         "village.txt | depot | customer",
         "warehouses.ufl | facility | customer",
         "fibre.stp | with a prize | edge",
         "courier-1.tsp --method cutr:+capacity | cutr:+capacity LP | 4\u21925\u00a0(5)",
         "workshop.sop --method cutr | 2<5, 3<7 | value as written",
-        "bakery.tsptw --method time-space | [60, 330] | value 1",
+        "bakery.tsptw --set weights=deliveryman --method time-space | [60, 330] | value 1",
         "parcels.ap --method flow | open 0.69 | Arrows assign sites to hubs",
         "courier-1.tsp --method lcutr --layers | load on leaving | 82 copies and 696 arcs",
         "workshop.sop --method position --layers | position | unused arc"
@@ -52,7 +52,7 @@ class PlotTest {
     Path route =
         Files.writeString(folder.resolve("r.json"), "{\"route\": [1, 4, 6, 2, 3, 5, 7, 1]}");
 
-    assertThat(plot("bakery.tsptw", route))
+    assertThat(plot("bakery.tsptw", route, "--set", "weights=deliveryman"))
         .contains("63 in [0, 150]", "123 in [60, 330]", "384 in [0, 900]");
   }
 

@@ -36,6 +36,12 @@ public abstract class BuiltInInstance implements Instance {
     return (rules + " " + conventions).strip();
   }
 
+  /** For the constructor of a copy. */
+  protected final void keepRemarks(BuiltInInstance original) {
+    warnings = original.warnings;
+    conventions = original.conventions;
+  }
+
   final void keepRemarks(TextFile text) {
     warnings = text.warnings();
     conventions = FileMessages.conventions(text);

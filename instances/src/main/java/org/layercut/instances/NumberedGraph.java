@@ -101,7 +101,9 @@ public final class NumberedGraph<V> {
 
   /** Internal: the complete directed graph without loops. */
   public static Graph<Integer, DefaultWeightedEdge> complete(int size, Tables.Entry weights) {
-    return directed(size, (i, j) -> i == j ? Double.NaN : weights.at(i, j));
+    return directed(
+        size,
+        (i, j) -> i == j || Double.isInfinite(weights.at(i, j)) ? Double.NaN : weights.at(i, j));
   }
 
   /** Internal: the directed graph with an edge wherever the weight is not NaN. */

@@ -32,7 +32,10 @@ import org.layercut.instances.timedependent.TimeDependentInstance;
 /** What an instance's accessors and graphs give, its factories take back unchanged. */
 class CopyTest {
   private static double[][] matrix(Graph<Integer, ?> graph) {
-    return NumberedGraph.of(graph).matrix();
+    int n = graph.vertexSet().size();
+    return graph.getType().isDirected() && graph.edgeSet().size() < n * (n - 1)
+        ? NumberedGraph.of(graph).matrix(Double.POSITIVE_INFINITY)
+        : NumberedGraph.of(graph).matrix();
   }
 
   private static PdtspInstance copyOf(PdtspInstance old) {

@@ -206,6 +206,7 @@ class RealFilesTest {
         Arguments.of("PK\3\4rest", "save the sheet as CSV"),
         Arguments.of(",A,B,C|A,0,1,2|B,3,0|C,5,6,0", "needs 3 cells"),
         Arguments.of(",A,B,C|A,0,1,2|X,3,0,4|C,5,6,0", "'X' has no column"),
+        Arguments.of(",A,B,C|A,0,n/a,2|B,3,0,4|C,5,6,0", "'n/a' is no cost"),
         Arguments.of(",A,B,Total|A,0,1,1|B,3,0,3|Total,3,1,4", "row of sums"),
         Arguments.of("name,x,y,before|A,0,0,|B,1,0,C|C,2,0,B", "'B' before"));
   }

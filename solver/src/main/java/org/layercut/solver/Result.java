@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.layercut.instances.Api;
 import org.layercut.instances.Instance;
+import org.layercut.instances.NamedSolution;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ProblemType;
 import org.layercut.instances.Solution;
-import org.layercut.instances.route.NamedSolution;
 import org.layercut.instances.support.Decimals;
 
 /**

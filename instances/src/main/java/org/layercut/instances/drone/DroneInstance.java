@@ -152,12 +152,18 @@ public final class DroneInstance extends BuiltInInstance {
     return drone[from][to];
   }
 
-  /** The truck's times as a complete directed graph on the nodes, numbered from 0. */
+  /**
+   * The truck's times as a directed graph on the nodes, numbered from 0, with all arcs that are not
+   * forbidden.
+   */
   public Graph<Integer, DefaultWeightedEdge> truckGraph() {
     return NumberedGraph.complete(size(), this::truckTime);
   }
 
-  /** The drone's times as a complete directed graph on the nodes, numbered from 0. */
+  /**
+   * The drone's times as a directed graph on the nodes, numbered from 0, with all arcs that are not
+   * forbidden.
+   */
   public Graph<Integer, DefaultWeightedEdge> droneGraph() {
     return NumberedGraph.complete(size(), this::droneTime);
   }

@@ -117,16 +117,19 @@ public final class MatrixSheet {
               int width = start.stream().mapToInt(List::size).max().orElse(0);
               return start.size() > 1
                   && width > 1
-                  && start.stream()
-                      .skip(1)
-                      .flatMap(cells -> cells.stream().skip(1))
-                      .allMatch(MatrixSheet::isEntry)
+                  && isMostlyCosts(start)
                   && start.stream()
                       .noneMatch(cells -> NUMBERS_WITH_BLANKS.matcher(cells.get(0)).matches())
                   && (separator != '\t' || !isBare(text, start))
                   && isSquare(text, separator, titles[0], width);
             })
         .findFirst();
+  }
+
+  /** A few bad cells do not hide a matrix, so that they are named. */
+  private static boolean isMostlyCosts(List<List<String>> start) {
+    List<String> inner = start.stream().skip(1).flatMap(cells -> cells.stream().skip(1)).toList();
+    return 4 * inner.stream().filter(cell -> !isEntry(cell)).count() <= inner.size();
   }
 
   /**

@@ -121,9 +121,12 @@ public final class PdtspBuilder {
     return parts.build();
   }
 
-  /** A copy keeps the problem of its original only as long as it is the same instance. */
+  /**
+   * A copy keeps the problem and the remarks of its original only as long as it is the same
+   * instance.
+   */
   private RouteBuilder changed() {
-    return parts.problem(null);
+    return parts.copyOf(null);
   }
 
   private int id(int node) {

@@ -62,6 +62,7 @@ public final class PdtspInstance extends BuiltInInstance implements RouteInstanc
     precedences = from.precedences();
     capacity = from.capacity();
     names = from.names();
+    from.original().ifPresent(this::keepRemarks);
   }
 
   /**
@@ -165,7 +166,7 @@ public final class PdtspInstance extends BuiltInInstance implements RouteInstanc
    * capacity.
    */
   public PdtspBuilder toBuilder() {
-    RouteBuilder copy = on(IntStream.range(1, size() - 1)).problem(problem);
+    RouteBuilder copy = on(IntStream.range(1, size() - 1)).copyOf(this);
     commodities.forEach(k -> copy.commodity(id(k.source()), id(k.destination()), k.quantity()));
     precedences.forEach(pair -> copy.precedence(id(pair.before()), id(pair.after())));
     capacity.ifPresent(copy::capacity);
@@ -173,9 +174,9 @@ public final class PdtspInstance extends BuiltInInstance implements RouteInstanc
   }
 
   /**
-   * The costs as a complete directed graph, without the precedences and goods. Its vertices are the
-   * nodes, from 0; the node for the return of a closed tour is left out, as {@link #builder}
-   * expects.
+   * The costs as a directed graph with all arcs that are not forbidden, without the precedences and
+   * goods. Its vertices are the nodes, from 0; the node for the return of a closed tour is left
+   * out, as {@link #builder} expects.
    *
    * @throws InputException if the graph would not fit the Java heap
    */

@@ -52,7 +52,8 @@ public final class RouteBuilder {
       List<Commodity> commodities,
       List<Precedence> precedences,
       OptionalLong capacity,
-      Map<Integer, String> names) {}
+      Map<Integer, String> names,
+      Optional<PdtspInstance> original) {}
 
   final Costs costs;
   private String name = "instance";
@@ -63,6 +64,7 @@ public final class RouteBuilder {
   private OptionalLong capacity = OptionalLong.empty();
   private int endSite;
   private @Nullable Problem problem;
+  private @Nullable PdtspInstance original;
   private final List<Link> links = new ArrayList<>();
   private final Map<Integer, Integer> nodeOf = new HashMap<>();
   private BiFunction<Integer, String, InputException> errors =
@@ -144,7 +146,8 @@ public final class RouteBuilder {
             commodities(),
             precedences(),
             capacity,
-            Map.copyOf(names)));
+            Map.copyOf(names),
+            Optional.ofNullable(original)));
   }
 
   /** Names the instance after a file, and lets errors point into it. */
@@ -215,6 +218,12 @@ public final class RouteBuilder {
   public RouteBuilder problem(@Nullable Problem value) {
     problem = value;
     return this;
+  }
+
+  /** The instance whose problem, warnings and variant this one keeps; null once it differs. */
+  public RouteBuilder copyOf(@Nullable PdtspInstance same) {
+    original = same;
+    return problem(same == null ? null : same.problem());
   }
 
   public boolean isClosed() {

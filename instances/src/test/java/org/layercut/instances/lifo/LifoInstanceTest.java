@@ -86,7 +86,7 @@ class LifoInstanceTest {
         "2 3 0 0 0 0 8 | 2 3 0 0 0 0 9 | not each other's pickup and delivery",
         "2 3 0 0 0 0 8 | 2 4 0 0 0 0 8 | unbalanced",
         "2 3 0 0 0 0 8 | 2 3 0 9 0 0 8 | has a time window",
-        "VEHICLES: 1 | VEHICLES: 2 | VEHICLES must be"
+        "VEHICLES: 1 | VEHICLES: 2 | routing with several vehicles"
       })
   void aBadTableOfRequestsIsRefused(String good, String bad, String message) throws IOException {
     Path file =

@@ -1,10 +1,11 @@
 package org.layercut.solver.layered;
 
+import java.util.List;
 import java.util.Map;
-import org.layercut.bounding.pdtsp.FlowPrices;
 import org.layercut.instances.support.Tables;
 import org.layercut.separation.Row;
-import org.layercut.separation.route.Layers;
+import org.layercut.separation.graph.LayeredGraph;
+import org.layercut.separation.graph.PathDemands;
 import org.layercut.solver.Run;
 import org.layercut.solver.engine.RootBound;
 import org.layercut.solver.engine.Task;
@@ -54,15 +55,20 @@ public final class LayeredDuals {
     return Start.of(steps.at).duals();
   }
 
-  public FlowPrices flows(Layers layers) {
-    Flows flows = steps.at.flows;
-    return new FlowPrices(
-        layers,
-        flows.graph,
-        flows.demands,
-        Tables.of(
-            flows.graph.nodes(),
-            flows.demands.size(),
-            (v, p) -> steps.at.unit * flows.potentials[v][p]));
+  /** The graph that the flows run on. */
+  public LayeredGraph graph() {
+    return steps.at.flows.graph;
+  }
+
+  public List<PathDemands.Demand> demands() {
+    return steps.at.flows.demands;
+  }
+
+  /** By node and demand. */
+  public double[][] potentials() {
+    return Tables.of(
+        graph().nodes(),
+        demands().size(),
+        (v, p) -> steps.at.unit * steps.at.flows.potentials[v][p]);
   }
 }

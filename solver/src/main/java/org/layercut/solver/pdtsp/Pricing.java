@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.layercut.bounding.pdtsp.CutCompletion;
+import org.layercut.bounding.pdtsp.FlowPrices;
 import org.layercut.bounding.pdtsp.PricedCut;
 import org.layercut.bounding.pdtsp.Prices;
 import org.layercut.instances.pdtsp.Network;
@@ -107,7 +108,12 @@ final class Pricing {
     layered.stepTo(steps, threads);
     Map<Row, Double> duals = layered.duals();
     return Prices.of(network, cuts(duals), run.deadline())
-        .withFlows(layered.flows(layers(network)), prizes(duals), run.cutoff(), run.deadline());
+        .withFlows(
+            new FlowPrices(
+                layers(network), layered.graph(), layered.demands(), layered.potentials()),
+            prizes(duals),
+            run.cutoff(),
+            run.deadline());
   }
 
   /** Whether more steps would gain little beside the gap that a bound leaves. */

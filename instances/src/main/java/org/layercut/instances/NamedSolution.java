@@ -1,4 +1,4 @@
-package org.layercut.instances.route;
+package org.layercut.instances;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.layercut.instances.Solution;
 
 /** Internal. Shows a solution that is a route, perhaps with sorties, under its nodes' names. */
 public final class NamedSolution {
