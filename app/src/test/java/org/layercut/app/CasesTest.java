@@ -2,11 +2,13 @@ package org.layercut.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.layercut.instances.testing.TestFiles;
 
-/** Small files that stand for kinds of faults in reading, each with its right result. */
+/** Small files that stand for kinds of faults, each with its right result. */
 class CasesTest {
   private static final Path CASES = TestFiles.root().resolve("app/src/test/resources/cases");
   private static final String HUBS = "--set discount=0.4 --set hub-cost=50 --set scale=1";
@@ -112,6 +114,63 @@ class CasesTest {
       Path result = Files.writeString(folder.resolve("result.json"), solved.out());
       assertThat(run("plot " + instance + " " + result + " --output -").out()).contains("Besançon");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "late-by-a-second.json | infeasible | 0",
+        "near-ties.json --method cutr --backend cbc --set heuristics=false | optimal | 8.0000206",
+        "whole-hub-costs.json --method flow | optimal | 1000000106",
+        "whole-hub-costs.json | optimal | 1000000106",
+        "one-unit-too-many.json --method assignment --backend scip | optimal | 4"
+      })
+  void theEdgesOfTheNumbersGetTheRightAnswer(String line, String status, double optimum)
+      throws IOException {
+    JsonNode result = json(run("solve @" + line + " --quiet --format json"));
+    assertThat(result.path("status").asText()).isEqualTo(status);
+    assertThat(result.path("objective").asDouble()).isCloseTo(optimum, within(1e-7));
+    assertThat(result.path("lowerBound").asDouble()).isLessThanOrEqualTo(optimum + 1e-7);
+  }
+
+  @Test
+  void whatRoundingLeavesOpenForCpSatIsClosed() throws IOException {
+    JsonNode result = json(run("solve @forbidden-arcs.json --method cpsat --quiet --format json"));
+    assertThat(result.path("status").asText()).isEqualTo("optimal");
+    assertThat(result.path("objective"))
+        .isEqualTo(json(run("solve @forbidden-arcs.json --quiet --format json")).path("objective"));
+  }
+
+  @Test
+  void noNativeSolverWritesToStandardOutput() throws IOException {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "solve",
+                CASES.resolve("mixed-magnitudes.json").toString(),
+                "--method",
+                "compact",
+                "--backend",
+                "highs",
+                "--format",
+                "json")
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .hasLineCount(1)
+        .startsWith("{");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"glop", "clp-mpsolver"})
+  void columnsAreGeneratedOnEveryLpBackEnd(String backend) throws IOException {
+    String line = "bound village.txt --method ng-route --quiet --format json";
+    assertThat(json(run(line + " --backend " + backend)).path("lowerBound").asDouble())
+        .isCloseTo(json(run(line)).path("lowerBound").asDouble(), withinPercentage(1e-3));
   }
 
   @Test

@@ -44,7 +44,17 @@ public final class Layercut {
   /** The same for a method that need not be in the catalogue. */
   public static Result solve(Instance instance, Method method, Options options) {
     Run run = new Run(instance, options, method, false);
-    return Supervisor.run(run, () -> method.solve(instance, run));
+    return Supervisor.run(
+        run,
+        () -> {
+          method.solve(instance, run);
+          Method.Kind kind = method.info().kind();
+          if (kind != Method.Kind.HEURISTIC
+              && kind != Method.Kind.RELAXATION
+              && !run.deadline().expired()) {
+            run.stop("the method ended without closing the gap");
+          }
+        });
   }
 
   /**

@@ -164,7 +164,8 @@ final class WorkingRoute {
     double before = cost;
     // Real costs are summed afresh, or round-off would pile up.
     cost = network.hasIntegerCosts() ? cost + predictedChange : network.cost(path);
-    assert Math.abs(before + predictedChange - network.cost(path)) <= 1e-9 * (1 + Math.abs(before))
+    assert Math.abs(before + predictedChange - network.cost(path))
+            <= 1e-9 * (1 + Math.abs(before) + Math.abs(cost))
         : "a move's predicted change is not its real one";
   }
 

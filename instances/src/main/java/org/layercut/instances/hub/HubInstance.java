@@ -52,6 +52,7 @@ public final class HubInstance extends BuiltInInstance {
   private final Rates rates;
   private final OptionalDouble truckCapacity;
   private final String origin;
+  private final boolean integral;
 
   HubInstance(
       String name,
@@ -97,6 +98,22 @@ public final class HubInstance extends BuiltInInstance {
       throw new InputException(
           "the truck capacity must be positive, and all flows at most 1e8 truckloads");
     }
+    integral = isWhole();
+  }
+
+  /** Whether every product and sum of the checker's is whole and exact. */
+  private boolean isWhole() {
+    double[] factors = {rates.collection, rates.discount, rates.distribution};
+    double volume = Tables.entries(flows).sum() + truckCapacity.orElse(0) * size() * size();
+    double most =
+        2 * size() * volume * Tables.magnitude(distances) * Arrays.stream(factors).sum()
+            + Arrays.stream(hubCosts).sum();
+    return most < 0x1p53
+        && Tables.isWhole(distances)
+        && Tables.isWhole(flows)
+        && Stream.of(Arrays.stream(factors), Arrays.stream(hubCosts), truckCapacity.stream())
+            .flatMapToDouble(part -> part)
+            .allMatch(Decimals::isWhole);
   }
 
   /**
@@ -192,7 +209,7 @@ public final class HubInstance extends BuiltInInstance {
 
   @Override
   public boolean hasIntegerCosts() {
-    return false;
+    return integral;
   }
 
   @Override

@@ -89,7 +89,7 @@ public final class LifoInstance extends BuiltInInstance implements RouteInstance
       if (counts[node] != (node == 0 || node == end ? 0 : 1)) {
         throw new InputException(
             "LIFO loading needs each customer in one request and the depots in none, but node "
-                + paired.id(node)
+                + paired.names().getOrDefault(paired.id(node), String.valueOf(paired.id(node)))
                 + " is in "
                 + counts[node]
                 + (requests.isEmpty()

@@ -28,7 +28,10 @@ import org.layercut.instances.support.Tables;
  */
 @Api
 public final class TimeDependentInstance extends BuiltInInstance implements RouteInstance {
-  /** With real times, a window may be missed by this share, so that round-off decides nothing. */
+  /**
+   * With real times, a window may be missed by this share of the time since the start, so that
+   * round-off decides nothing.
+   */
   private static final double TOLERANCE = 1e-9;
 
   private final PdtspInstance stops;
@@ -178,13 +181,16 @@ public final class TimeDependentInstance extends BuiltInInstance implements Rout
   }
 
   /**
-   * The last arrival that the checker accepts; infinite without windows. With real times it is 1e-9
-   * of the window's end later than that end, so copy an instance from {@link #windows}.
+   * The last arrival that the checker accepts; infinite without windows. With real times it is
+   * later than the window's end by 1e-9 of the time since the start, and by the round-off of the
+   * sums. So copy an instance from {@link #windows}.
    */
   public double latest(int node) {
-    return windows.isEmpty()
-        ? Double.POSITIVE_INFINITY
-        : windows.get(node % places()).latest() * (wholeTimes ? 1 : 1 + TOLERANCE);
+    double end =
+        windows.isEmpty() ? Double.POSITIVE_INFINITY : windows.get(node % places()).latest();
+    return wholeTimes || Double.isInfinite(end)
+        ? end
+        : end + TOLERANCE * Math.max(0, end - earliest(0)) + arcs() * Math.ulp(end);
   }
 
   /** Whether all costs and windows are whole numbers. */

@@ -17,7 +17,7 @@ public enum Backend {
   HIGHS("HiGHS", "", "HIGHS"),
   CP_SAT("CP-SAT on the linear model", "", "CP_SAT"),
   GUROBI("Gurobi, where OR-Tools finds it", "GUROBI_LP", "GUROBI"),
-  CPLEX("CPLEX, where OR-Tools finds it", "CPLEX_LP", "CPLEX"),
+  CPLEX("CPLEX, only with an OR-Tools that was built with it", "CPLEX_LP", "CPLEX"),
   XPRESS("Xpress, where OR-Tools finds it", "XPRESS_LP", "XPRESS");
 
   private final String description;

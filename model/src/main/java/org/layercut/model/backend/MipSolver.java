@@ -26,6 +26,9 @@ public final class MipSolver implements AutoCloseable {
   /** These solvers compare within tolerances, so their bounds are lowered by this share. */
   private static final double MARGIN = 1e-7;
 
+  /** CBC prunes whatever is not better by this much. */
+  private static final double CBC_INCREMENT = 1e-5;
+
   /**
    * With loads of 1e8 SCIP calls routes optimal that are not, so past this no bound is believed.
    */
@@ -86,9 +89,11 @@ public final class MipSolver implements AutoCloseable {
                   + " num_workers:"
                   + (threads == 1 ? 1 : Math.max(8, threads)));
       case SCIP -> solver.setSolverSpecificParametersAsString(scipSettings);
-      case HIGHS ->
-          solver.setSolverSpecificParametersAsString(
-              "mip_rel_gap=0\nmip_abs_gap=0\noutput_flag=false");
+      case HIGHS -> {
+        NativeOutput.divert();
+        solver.setSolverSpecificParametersAsString(
+            "mip_rel_gap=0\nmip_abs_gap=0\noutput_flag=false\nrandom_seed=" + smallSeed);
+      }
       case CBC -> {}
       default -> solver.setNumThreads(threads);
     }
@@ -133,11 +138,13 @@ public final class MipSolver implements AutoCloseable {
             solver, parameters, deadline, backend != Backend.CBC && backend != Backend.HIGHS);
     boolean optimal = status == MPSolver.ResultStatus.OPTIMAL;
     if (optimal || status == MPSolver.ResultStatus.FEASIBLE) {
-      double bound =
-          (optimal && exact ? solver.objective().value() : solver.objective().bestBound()) / scale;
+      double claimed =
+          optimal && exact ? solver.objective().value() : solver.objective().bestBound();
+      double bound = (claimed - (backend == Backend.CBC ? CBC_INCREMENT : 0)) / scale;
       return new Answer(
           variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
-          trusted
+          // At its time limit HiGHS may give its objective as its bound.
+          trusted && (optimal || backend != Backend.HIGHS)
               ? bound - MARGIN * Math.max(Math.abs(bound), largestCost)
               : Double.NEGATIVE_INFINITY,
           optimal);

@@ -32,7 +32,9 @@ public final class OrTools {
       throw new InputException(
           "OR-Tools cannot find or start "
               + id
-              + " on this machine; install it with a licence, or use another --backend");
+              + (id.startsWith("CPLEX")
+                  ? ": its published jars are built without it, so installing CPLEX does not help; export the model, or use another --backend"
+                  : " on this machine; install it with a licence, or use another --backend"));
     }
     return solver;
   }

@@ -1,7 +1,9 @@
 package org.layercut.solver.engine;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.layercut.instances.InputException;
 import org.layercut.instances.support.Deadline;
@@ -37,6 +39,7 @@ public final class MipLoop {
                 task, Backend.CLP, run, deadline.within(ROOT_SHARE * deadline.remaining()))
             .cuts();
     deadline.check();
+    Set<Row> added = new HashSet<>(cuts);
     Separation separation = new Separation(task, run, deadline);
     try (MipSolver mip =
         new MipSolver(
@@ -57,7 +60,8 @@ public final class MipLoop {
           run.raiseBound(answer.bound());
         }
         cuts = separation.cuts(point, 1, Separation.Effort.REQUIRED);
-        if (accepted || !answer.finished() || cuts.isEmpty()) {
+        // A cut that comes again is violated within the solver's tolerance, and would be for ever.
+        if (accepted || !answer.finished() || !added.addAll(cuts)) {
           break;
         }
       }

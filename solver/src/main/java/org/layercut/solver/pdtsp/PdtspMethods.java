@@ -154,7 +154,7 @@ public final class PdtspMethods implements MethodProvider {
             Method.Kind.EXACT,
             "CP-SAT on a circuit with positions and loads: the baseline",
             "",
-            PdtspMethods::cpSat));
+            job -> cpSat(job, cutrStar)));
   }
 
   private static Job<Routing> preprocess(Job<PdtspInstance> job) {
@@ -230,11 +230,14 @@ public final class PdtspMethods implements MethodProvider {
   }
 
   /** The baseline of the benchmarks gets no help from our heuristics. */
-  private static void cpSat(Job<Routing> job) {
+  private static void cpSat(Job<Routing> job, FormulationMethod finisher) {
     Routing routing = job.bounded().data();
     Circuit circuit = new Circuit(routing.network(), job.deadline());
     circuit.keepOrderAndLoads();
     routing.best().path().ifPresent(circuit::hint);
-    circuit.minimise(routing.best()::offer, job.run());
+    if (circuit.minimise(routing.best()::offer, job.run())) {
+      // Only the rounding of costs can have left a gap.
+      job.run().finishBy("auto", () -> Auto.solve(job, finisher.method()));
+    }
   }
 }

@@ -98,7 +98,7 @@ public final class Circuit {
   }
 
   /** Minimises the network's costs, and reports each path found. */
-  public void minimise(Consumer<int[]> found, Run run) {
+  public boolean minimise(Consumer<int[]> found, Run run) {
     double[] costs =
         IntStream.range(0, graph.arcs())
             .mapToDouble(arc -> network.costs()[graph.tail(arc)][graph.head(arc)])
@@ -109,7 +109,7 @@ public final class Circuit {
         LinearExpr.weightedSum(
             used,
             Arrays.stream(costs).mapToLong(cost -> (long) Math.floor(scale * cost)).toArray()));
-    solve(scale, found, run);
+    return solve(scale, found, run);
   }
 
   /** Solves with the objective that the caller has set, and says whether that got to the end. */
