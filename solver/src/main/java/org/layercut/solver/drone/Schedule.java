@@ -35,6 +35,9 @@ final class Schedule {
   /** Past this no proof is in reach, and presolve only delays the first solution. */
   private static final int LARGEST_FOR_PRESOLVE = 25;
 
+  /** The share of a horizon that is tried if the bound lies under it. */
+  private static final double GUESS = 0x1p-12;
+
   private final Job<Times> job;
   private final Times times;
   private final int m;
@@ -103,6 +106,12 @@ final class Schedule {
     double longest = Drones.plainHorizon(job);
     while (new Schedule(job, longest).search()) {
       // Only the rounding of times can have left a gap, and a shorter horizon rounds more finely.
+      double guess = longest * GUESS;
+      if (run.objective() >= longest / 2 && run.bound() < guess) {
+        // So coarse a model may end on a tour that passes the range, which leaves no shorter
+        // horizon.
+        run.below(guess, () -> new Schedule(job, guess).search());
+      }
       if (run.objective() >= longest / 2) {
         run.finishBy("auto", () -> DroneAuto.solve(job));
         return;
