@@ -1,37 +1,15 @@
 package org.layercut.model.backend;
 
-import com.sun.jna.FunctionMapper;
-import com.sun.jna.Library;
-import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The C interface of the CLP that OR-Tools ships. Each method is the function {@code Clp_<name>}.
  */
 final class ClpLibrary {
-  /** False where CLP is not a library of its own, as on Windows. */
-  static final boolean AVAILABLE = register();
+  static final boolean AVAILABLE = CInterface.bind(ClpLibrary.class, "Clp", 1, "Clp_");
 
   private ClpLibrary() {}
-
-  private static boolean register() {
-    OrTools.load();
-    FunctionMapper prefix = (library, method) -> "Clp_" + method.getName();
-    try {
-      // OR-Tools has loaded the library, so the system finds that very copy by its name.
-      String name = Platform.isMac() ? "@rpath/libClp.1.dylib" : "libClp.so.1";
-      Native.register(
-          ClpLibrary.class,
-          NativeLibrary.getInstance(name, Map.of(Library.OPTION_FUNCTION_MAPPER, prefix)));
-      return true;
-    } catch (UnsatisfiedLinkError e) {
-      return false;
-    }
-  }
 
   static native Pointer newModel();
 

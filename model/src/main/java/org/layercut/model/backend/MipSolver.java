@@ -1,10 +1,5 @@
 package org.layercut.model.backend;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,74 +29,45 @@ public final class MipSolver implements AutoCloseable {
    */
   private static final double LARGEST_TRUSTED_COEFFICIENT = 1e4;
 
-  /** SCIP completes any start, and spends its time on solutions, since no proof is wanted. */
-  private static final String IMPROVING =
-      """
-
-      heuristics/completesol/maxunknownrate = 1
-      presolving/maxrestarts = 0
-      heuristics/rins/freq = 10
-      heuristics/rins/nwaitingnodes = 0
-      heuristics/rins/nodesofs = 100
-      separating/maxroundsroot = 0
-      separating/maxrounds = 0
-      branching/pscost/priority = 100000
-      """;
+  /** CBC keeps its command line in global variables. */
+  private static final Object CBC = new Object();
 
   private final Backend backend;
-  private final MPSolver solver;
-  private final MPSolverParameters parameters;
+  private final Program program;
+  private final MipEngine engine;
   private final double scale;
   private final double largestCost;
-  private final List<MPVariable> variables = new ArrayList<>();
-  private final List<MPConstraint> constraints = new ArrayList<>();
-  private final String scipSettings;
-  private boolean trusted = true;
-  private boolean exact = true;
+  private double gap;
 
-  public MipSolver(Backend backend, Program program, int threads, long seed) {
+  public MipSolver(Backend backend, Program given, int threads, long seed) {
     this.backend = backend;
-    solver = OrTools.create(backend.mipId());
-    parameters = new MPSolverParameters();
-    // The default gap of 1e-4 would make OPTIMAL no proof.
-    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    scale = program.costScale();
-    largestCost = Arrays.stream(program.costs()).map(Math::abs).max().orElse(0);
-    MPObjective objective = solver.objective();
-    for (int j = 0; j < program.size(); j++) {
-      // CP-SAT has only whole variables; callers keep other models from it.
-      variables.add(
-          solver.makeVar(
-              program.lower()[j],
-              program.upper()[j],
-              program.integer()[j] || backend == Backend.CP_SAT,
-              ""));
-      objective.setCoefficient(variables.get(j), scale * program.costs()[j]);
-    }
-    add(program.rows());
+    scale = given.costScale();
+    largestCost = Arrays.stream(given.costs()).map(Math::abs).max().orElse(0);
+    program =
+        new Program(
+            Arrays.stream(given.costs()).map(cost -> scale * cost).toArray(),
+            given.lower(),
+            given.upper(),
+            given.integer(),
+            given.names(),
+            new ArrayList<>(given.rows()));
     int smallSeed = (int) (seed & Integer.MAX_VALUE);
-    scipSettings = "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + smallSeed;
-    switch (backend) {
-      case CP_SAT ->
-          solver.setSolverSpecificParametersAsString(
-              "catch_sigint_signal:false absolute_gap_limit:0 mip_max_bound:1e15 random_seed:"
-                  + smallSeed
-                  + " num_workers:"
-                  + (threads == 1 ? 1 : Math.max(8, threads)));
-      case SCIP -> solver.setSolverSpecificParametersAsString(scipSettings);
-      case HIGHS -> {
-        NativeOutput.divert();
-        solver.setSolverSpecificParametersAsString(
-            "mip_rel_gap=0\nmip_abs_gap=0\noutput_flag=false\nrandom_seed=" + smallSeed);
-      }
-      case CBC -> {}
-      default -> solver.setNumThreads(threads);
+    // The C interfaces answer an LP in other ways.
+    boolean direct = IntStream.range(0, given.size()).anyMatch(j -> given.integer()[j]);
+    if (backend == Backend.HIGHS) {
+      NativeOutput.divert();
+    }
+    if (direct && backend == Backend.HIGHS && HighsMip.AVAILABLE) {
+      engine = new HighsMip(threads, smallSeed);
+    } else if (direct && backend == Backend.CBC && CbcMip.AVAILABLE) {
+      engine = new CbcMip(smallSeed);
+    } else {
+      engine = new MpSolverMip(backend, program, threads, smallSeed);
     }
   }
 
   public void add(List<Row> rows) {
-    trusted &= rows.stream().allMatch(MipSolver::isTrusted);
-    rows.forEach(row -> OrTools.addRow(solver, row, variables, constraints));
+    program.rows().addAll(rows);
   }
 
   /** Whether a row's coefficients are small enough for the solvers' bounds to be believed. */
@@ -109,10 +75,9 @@ public final class MipSolver implements AutoCloseable {
     return row.scale() <= LARGEST_TRUSTED_COEFFICIENT;
   }
 
-  /** Lets a heuristic stop at this share between solution and bound. */
-  public void allowGap(double gap) {
-    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
-    exact = gap == 0;
+  /** Lets a heuristic stop at this share between solution and bound. The default is 0. */
+  public void allowGap(double share) {
+    gap = share;
   }
 
   /**
@@ -122,39 +87,27 @@ public final class MipSolver implements AutoCloseable {
    * @param start by column; NaN where the solver is to complete it
    */
   public void improveOn(double[] start, int patience) {
-    if (backend == Backend.SCIP) {
-      int[] given = IntStream.range(0, start.length).filter(j -> !Double.isNaN(start[j])).toArray();
-      solver.setHint(
-          Arrays.stream(given).mapToObj(variables::get).toArray(MPVariable[]::new),
-          Arrays.stream(given).mapToDouble(j -> start[j]).toArray());
-      solver.setSolverSpecificParametersAsString(
-          scipSettings + IMPROVING + "limits/stallnodes = " + patience);
-    }
+    engine.improveOn(start, patience);
   }
 
   public Answer solve(Deadline deadline) {
-    MPSolver.ResultStatus status =
-        OrTools.solve(
-            solver, parameters, deadline, backend != Backend.CBC && backend != Backend.HIGHS);
-    boolean optimal = status == MPSolver.ResultStatus.OPTIMAL;
-    if (optimal || status == MPSolver.ResultStatus.FEASIBLE) {
-      double claimed =
-          optimal && exact ? solver.objective().value() : solver.objective().bestBound();
-      double bound = (claimed - (backend == Backend.CBC ? CBC_INCREMENT : 0)) / scale;
-      return new Answer(
-          variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
-          // At its time limit HiGHS may give its objective as its bound.
-          trusted && (optimal || backend != Backend.HIGHS)
-              ? bound - MARGIN * Math.max(Math.abs(bound), largestCost)
-              : Double.NEGATIVE_INFINITY,
-          optimal);
+    Answer claimed;
+    synchronized (backend == Backend.CBC ? CBC : this) {
+      try (CtrlC guard = new CtrlC(backend.mipId())) {
+        claimed = engine.solve(program, gap, deadline);
+      }
     }
-    return new Answer(new double[0], Double.NEGATIVE_INFINITY, false);
+    double bound = (claimed.bound - (backend == Backend.CBC ? CBC_INCREMENT : 0)) / scale;
+    return new Answer(
+        claimed.values,
+        program.rows().stream().allMatch(MipSolver::isTrusted)
+            ? bound - MARGIN * Math.max(Math.abs(bound), largestCost)
+            : Double.NEGATIVE_INFINITY,
+        claimed.finished);
   }
 
   @Override
   public void close() {
-    solver.delete();
-    parameters.delete();
+    engine.close();
   }
 }

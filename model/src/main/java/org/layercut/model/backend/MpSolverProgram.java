@@ -25,6 +25,7 @@ final class MpSolverProgram implements LinearProgram {
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> constraints = new ArrayList<>();
 
+  private final CtrlC guard;
   private MPSolver solver;
 
   private double[] lower = new double[0];
@@ -40,6 +41,7 @@ final class MpSolverProgram implements LinearProgram {
     this.id = id;
     this.tuned = tuned;
     solver = create(id, tuned);
+    guard = new CtrlC(id);
     parameters = new MPSolverParameters();
     if (tuned && (id.equals("CLP") || id.equals("GLOP"))) {
       parameters.setIntegerParam(
@@ -145,12 +147,15 @@ final class MpSolverProgram implements LinearProgram {
   public void close() {
     solver.delete();
     parameters.delete();
+    guard.close();
   }
 
   private static MPSolver create(String id, boolean tuned) {
     MPSolver solver = OrTools.create(id);
     if (tuned && id.equals("GLOP")) {
-      solver.setSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true");
+      // Answers are checked here, so an imprecise one is better than none.
+      solver.setSolverSpecificParametersAsString(
+          "use_preprocessing:false use_dual_simplex:true change_status_to_imprecise:false");
     }
     return solver;
   }

@@ -55,10 +55,14 @@ public final class OrTools {
   static void addRow(
       MPSolver solver, Row row, List<MPVariable> variables, List<MPConstraint> constraints) {
     MPConstraint constraint = solver.makeConstraint(row.lower(), row.upper());
+    fill(constraint, row, variables);
+    constraints.add(constraint);
+  }
+
+  static void fill(MPConstraint constraint, Row row, List<MPVariable> variables) {
     for (int k = 0; k < row.size(); k++) {
       constraint.setCoefficient(variables.get(row.column(k)), row.coefficient(k));
     }
-    constraints.add(constraint);
   }
 
   /** Solves until the deadline, as far as the solver can be stopped. */
