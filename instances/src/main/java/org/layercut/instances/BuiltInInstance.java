@@ -31,6 +31,11 @@ public abstract class BuiltInInstance implements Instance {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** See {@link WholeOptimum}. */
+  protected boolean hasWholeOptimum() {
+    return hasIntegerCosts();
+  }
+
   /** A variant of the instance's own rules and the reader's conventions. */
   protected final String withConventions(String rules) {
     return (rules + " " + conventions).strip();

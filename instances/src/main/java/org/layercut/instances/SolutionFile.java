@@ -11,6 +11,7 @@ import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * A stored solution: a JSON result of {@code solve}, or a TSPLIB tour.
@@ -20,8 +21,9 @@ import org.layercut.instances.support.Decimals;
  */
 @Api
 public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
+
   /** Costs of both signs can cancel, and a share of 0 would allow for no round-off. */
-  private static final double ROUND_OFF = 1e-12;
+  private static final double ZERO = 1e-12;
 
   /**
    * Reads a solution without checking it.
@@ -43,7 +45,7 @@ public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
     if (verdict.feasible() && claimedCost.isPresent()) {
       double claim = claimedCost.getAsDouble();
       double tolerance =
-          instance.hasIntegerCosts() ? 0 : 1e-6 * Math.abs(verdict.cost()) + ROUND_OFF;
+          instance.hasIntegerCosts() ? 0 : Tolerance.GAP * Math.abs(verdict.cost()) + ZERO;
       if (Math.abs(claim - verdict.cost()) > tolerance) {
         return Verdict.reject(
             "the stated objective is "

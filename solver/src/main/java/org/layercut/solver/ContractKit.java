@@ -35,8 +35,8 @@ import org.layercut.instances.testing.Case;
  * <p>The seed of a case decides its instance and its options, so {@code withSeeds(seed, 1)} repeats
  * a failure. A third of the cases run on two threads, and another third are solved twice. Odd seeds
  * set {@code heuristics=false}, since layercut's heuristics would find every optimum before a
- * search starts, and all set {@code iterations=2}. A formulation solves a quarter of the cases on a
- * second back end too.
+ * search starts, and all set {@code iterations=2}. A quarter of the cases run on another back end
+ * than the default.
  *
  * <p>A kit is immutable and safe for any thread. It computes each optimum once, and shares it with
  * its copies.
@@ -45,7 +45,7 @@ import org.layercut.instances.testing.Case;
 public final class ContractKit {
   private static final int DEFAULT_CASES = 50;
   private static final List<String> BACK_ENDS =
-      List.of("clp-mpsolver", "glop", "scip", "cbc", "highs", "cp-sat");
+      List.of("clp-mpsolver", "glop", "scip", "cbc", "highs", "cp-sat", "glop-defaults");
 
   private final LongFunction<Case> cases;
   private final long first;
@@ -69,13 +69,14 @@ public final class ContractKit {
   /**
    * A kit with layercut's own instances and brute force. Where the problem allows them, the
    * instances have ties, zero, huge, real and negative costs, asymmetry, no triangle inequality, no
-   * solution, and the smallest sizes. Which instance a seed gives may change between releases.
+   * solution, and the smallest sizes. A third have their costs and goods scaled and their times
+   * shifted. Which instance a seed gives may change between releases.
    *
    * @param problem the problem of every instance
    * @return a kit for the seeds 0 to 49
    */
   public static ContractKit of(Problem problem) {
-    return remembering(seed -> Case.ofExactly(problem, seed));
+    return remembering(seed -> Case.inAnyUnits(problem, seed));
   }
 
   /**
@@ -182,7 +183,7 @@ public final class ContractKit {
     for (int k = 0; k < count; k++) {
       Trial trial = trial(method, first + k);
       try {
-        run(trial);
+        trial.check();
       } catch (InputException e) {
         if (!mayRefuse || !startsWith(e, "method " + name + " ")) {
           throw trial.failure("refused the instance: " + e.getMessage(), e);
@@ -205,30 +206,13 @@ public final class ContractKit {
         Options.method(info.name())
             .withThreads(seed % 3 == 0 ? 2 : 1)
             .withSeed(seed)
+            .withBackend(
+                Math.floorMod(seed, 4) == 1
+                    ? BACK_ENDS.get(Math.floorMod(seed / 4, BACK_ENDS.size()))
+                    : "clp")
             .with("iterations", "2")
             .with("heuristics", String.valueOf(seed % 2 == 0));
     return new Trial(method, instance, optimum(seed), seed, change.apply(options));
-  }
-
-  private static void run(Trial trial) {
-    Method.Kind kind = trial.method().info().kind();
-    Result result = trial.checkSolve();
-    if (Math.floorMod(trial.seed(), 3) == 1) {
-      trial.checkRepeats(result);
-    }
-    if (kind.hasBound()) {
-      trial.checkBound();
-    }
-    if (kind == Method.Kind.FORMULATION && Math.floorMod(trial.seed(), 4) == 1) {
-      Trial other = trial.on(BACK_ENDS.get(Math.floorMod(trial.seed() / 4, BACK_ENDS.size())));
-      try {
-        other.checkSolve();
-      } catch (InputException e) {
-        if (!startsWith(e, "back end cp-sat has no continuous variables")) {
-          throw other.failure("refused the back end: " + e.getMessage(), e);
-        }
-      }
-    }
   }
 
   private static boolean startsWith(InputException e, String start) {

@@ -72,7 +72,14 @@ public final class Layercut {
   /** The same for a method that need not be in the catalogue. */
   public static Result bound(Instance instance, Method method, Options options) {
     Run run = new Run(instance, options, method, true);
-    return Supervisor.run(run, () -> method.bound(instance, run));
+    return Supervisor.run(
+        run,
+        () -> {
+          method.bound(instance, run);
+          if (!run.deadline().expired()) {
+            run.stop("the method ended before its bound converged");
+          }
+        });
   }
 
   /**

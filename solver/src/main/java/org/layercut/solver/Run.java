@@ -11,9 +11,11 @@ import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
+import org.layercut.instances.WholeOptimum;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Seeds;
 import org.layercut.instances.support.Setting;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.model.backend.Backend;
 import org.layercut.solver.engine.PointReferee;
 
@@ -28,9 +30,6 @@ public final class Run {
       Setting.flag(
           "as-published",
           "Run only the parts and parameters of the method's paper (default false).");
-
-  /** With real costs, a solution has to be better by this share to be worth finding. */
-  private static final double RELATIVE_TOLERANCE = 1e-7;
 
   private final Instance instance;
   private final Options options;
@@ -65,7 +64,7 @@ public final class Run {
     this.method = method;
     this.boundOnly = boundOnly;
     this.deadline = deadline;
-    whole = instance.hasIntegerCosts();
+    whole = WholeOptimum.of(instance);
     cutoff = ForbiddenArcs.ceiling(instance);
     forbidsArcs = Double.isFinite(cutoff);
     credits = new Credits(method.info());
@@ -273,7 +272,7 @@ public final class Run {
     cutoff =
         whole
             ? Math.nextUp(Math.ceil(cost) - 1)
-            : cost - Math.max(leastGain, RELATIVE_TOLERANCE * Math.abs(cost));
+            : cost - Math.max(leastGain, Tolerance.GAIN * Math.abs(cost));
     changed();
   }
 

@@ -2,14 +2,17 @@ package org.layercut.solver;
 
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
+import org.layercut.instances.WholeOptimum;
 import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * The rules of {@link ContractKit} for one method on one instance. A broken rule or a crash is an
@@ -19,14 +22,31 @@ import org.layercut.instances.support.Decimals;
  * @param seed the seed that gave the instance
  */
 record Trial(Method method, Instance instance, double optimum, long seed, Options options) {
-  /** What {@code optimal} allows with real costs, relative to the optimum. */
-  private static final double GAP = 1e-6;
 
-  /** The relative error of adding the same costs in another order. */
-  private static final double ROUND_OFF = 1e-12;
+  /** All the rules. A third of the seeds are solved twice. */
+  void check() {
+    onAnyBackEnd(
+        trial -> {
+          Result result = trial.checkSolve();
+          if (Math.floorMod(seed, 3) == 1) {
+            trial.checkRepeats(result);
+          }
+        });
+    if (method.info().kind().hasBound()) {
+      onAnyBackEnd(Trial::checkBound);
+    }
+  }
 
-  Trial on(String backEnd) {
-    return new Trial(method, instance, optimum, seed, options.withBackend(backEnd));
+  /** A back end that has no duals or no continuous variables says so, and the default steps in. */
+  private void onAnyBackEnd(Consumer<Trial> rules) {
+    try {
+      rules.accept(this);
+    } catch (InputException e) {
+      if (!String.valueOf(e.getMessage()).startsWith("back end " + options.backend().id() + " ")) {
+        throw e;
+      }
+      rules.accept(new Trial(method, instance, optimum, seed, options.withBackend("clp")));
+    }
   }
 
   Result checkSolve() {
@@ -42,7 +62,7 @@ record Trial(Method method, Instance instance, double optimum, long seed, Option
             result.lowerBound().isPresent() || result.status() == Status.INFEASIBLE,
             "solve must give a bound",
             result);
-        requireValidBound(slack(ROUND_OFF), "solve", result);
+        requireValidBound(slack(Tolerance.REORDERED), "solve", result);
       }
       case FORMULATION, DIAGRAM, EXACT -> checkExact(result);
     }
@@ -56,11 +76,11 @@ record Trial(Method method, Instance instance, double optimum, long seed, Option
         result.status() == Status.BOUND || result.status() == Status.INFEASIBLE,
         "bound must end with the status bound or infeasible",
         result);
-    requireValidBound(instance.hasIntegerCosts() ? 0 : slack(ROUND_OFF), "bound", result);
+    requireValidBound(instance.hasIntegerCosts() ? 0 : slack(Tolerance.REORDERED), "bound", result);
   }
 
   /** Solves again, unless more threads or a limit make the outcome a matter of timing. */
-  void checkRepeats(Result first) {
+  private void checkRepeats(Result first) {
     if (options.threads() == 1 && !stopped(first)) {
       Result second = checkSolve();
       require(
@@ -101,7 +121,7 @@ record Trial(Method method, Instance instance, double optimum, long seed, Option
         "the checker must confirm the objective",
         result);
     require(
-        verdict.cost() >= optimum - slack(GAP),
+        verdict.cost() >= optimum - slack(Tolerance.GAP),
         "a solution beats the optimum, so the brute force or the checker is wrong",
         result);
   }
@@ -109,13 +129,13 @@ record Trial(Method method, Instance instance, double optimum, long seed, Option
   private void checkExact(Result result) {
     requireStatus(feasible() ? Status.OPTIMAL : Status.INFEASIBLE, result);
     if (feasible()) {
-      double tolerance = instance.hasIntegerCosts() ? 0 : slack(GAP);
+      double tolerance = WholeOptimum.of(instance) ? 0 : slack(Tolerance.GAP);
       require(
           Math.abs(result.objective().orElseThrow() - optimum) <= tolerance,
           "the objective must be the optimum",
           result);
       require(bound(result) >= optimum - tolerance, "the bound must meet the optimum", result);
-      requireValidBound(GAP * tolerance, "solve", result);
+      requireValidBound(Tolerance.GAP * tolerance, "solve", result);
     }
   }
 

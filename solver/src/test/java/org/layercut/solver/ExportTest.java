@@ -16,6 +16,9 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.pdtsp.PdtspInstance;
 import org.layercut.instances.testing.TestFiles;
 import org.layercut.instances.testing.Tools;
+import org.layercut.model.Program;
+import org.layercut.model.export.ModelFile;
+import org.layercut.separation.Row;
 
 /** Other solvers read our files. They are skipped, visibly, where they are not installed. */
 class ExportTest {
@@ -40,6 +43,24 @@ class ExportTest {
 
     assertThat(lpValues(file))
         .allSatisfy(value -> assertThat(value).isCloseTo(bound, withinPercentage(1e-4)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lp, 1, 2", "lp, -1, -5", "mps, 1, 2", "mps, -1, -5"})
+  void aRangedRowKeepsBothSides(String extension, double cost, double optimum) throws Exception {
+    Path file = folder.resolve("range." + extension);
+    Row range = new Row("range", new int[] {0}, null, 2, 5);
+    ModelFile.write(
+        new Program(
+            new double[] {cost},
+            new double[1],
+            new double[] {9},
+            new boolean[] {true},
+            new String[] {"x"},
+            List.of(range)),
+        List.of(),
+        file);
+    assertThat(lpValues(file)).containsOnly(optimum);
   }
 
   /** The LP value of a file, according to cbc and to glpsol. */

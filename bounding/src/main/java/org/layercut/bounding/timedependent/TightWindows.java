@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.instances.timedependent.Sequencing;
 
 /**
@@ -12,8 +13,6 @@ import org.layercut.instances.timedependent.Sequencing;
  * keeps all three. Without windows they are the network's.
  */
 final class TightWindows {
-  /** Keeps a bound on a sum of real times valid in any order of addition. */
-  private static final double SLACK = 1e-12;
 
   private static final int MOST_ROUNDS = 8;
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -35,7 +34,7 @@ final class TightWindows {
 
   TightWindows(Sequencing sequencing, double[][][] table, Deadline deadline) {
     n = sequencing.size();
-    slack = sequencing.hasIntegerTimes() ? 0 : SLACK;
+    slack = sequencing.hasIntegerTimes() ? 0 : Tolerance.REORDERED;
     earliest = IntStream.range(0, n).mapToDouble(sequencing::earliest).toArray();
     latest = IntStream.range(0, n).mapToDouble(sequencing::latest).toArray();
     predecessors =

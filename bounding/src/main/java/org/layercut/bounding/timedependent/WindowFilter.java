@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.layercut.bounding.diagram.Diagram;
 import org.layercut.bounding.diagram.Layer;
 import org.layercut.instances.support.Deadline;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.instances.timedependent.Sequencing;
 
 /**
@@ -11,10 +12,6 @@ import org.layercut.instances.timedependent.Sequencing;
  * 2013).
  */
 public record WindowFilter(Sequencing sequencing, double[][][] table, Deadline deadline) {
-  /**
-   * Latest times are found by subtraction, whose round-off differs from the checker's additions.
-   */
-  private static final double SLACK = 1e-12;
 
   public Diagram apply(Diagram diagram) {
     if (!sequencing.hasWindows()) {
@@ -68,7 +65,8 @@ public record WindowFilter(Sequencing sequencing, double[][][] table, Deadline d
         departure =
             Math.max(
                 departure,
-                after[other] * (1 + SLACK) - table[t][i][diagram.layer(t + 1).label()[other]]);
+                after[other] * (1 + Tolerance.REORDERED)
+                    - table[t][i][diagram.layer(t + 1).label()[other]]);
       }
       times[arc] = Math.min(departure, sequencing.latest(i));
     }

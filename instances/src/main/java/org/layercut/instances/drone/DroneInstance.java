@@ -21,6 +21,7 @@ import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * An instance of the TSP-D (Tang 2021, 4.3): a truck and its drone serve each customer once, and
@@ -31,9 +32,6 @@ import org.layercut.instances.support.Tables;
 public final class DroneInstance extends BuiltInInstance {
   /** The most nodes of an instance that is read from coordinates or generated. */
   public static final int MAX_NODES = 2000;
-
-  /** With real times, the range may be passed by this share, so that round-off decides nothing. */
-  private static final double TOLERANCE = 1e-9;
 
   private final String name;
   private final double[][] truck;
@@ -256,7 +254,7 @@ public final class DroneInstance extends BuiltInInstance {
 
   /** The longest flight that is accepted. */
   double limit() {
-    return integral ? range : range * (1 + TOLERANCE);
+    return integral ? range : range + Tolerance.excess(range, false);
   }
 
   Optional<Terrain> terrain() {

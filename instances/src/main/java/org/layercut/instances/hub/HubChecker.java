@@ -1,24 +1,16 @@
 package org.layercut.instances.hub;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.support.Decimals;
-import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * Checks a hub network against the problem's definition, flows included, and adds up its three
  * costs.
  */
 record HubChecker(HubInstance instance, HubNetwork network) {
-  /**
-   * Flows come from an LP: a balance may be off by this share of its origin's volume, and a lane
-   * overloaded by this share.
-   */
-  private static final double TOLERANCE = 1e-6;
 
   Verdict check() {
     int n = instance.size();
@@ -52,7 +44,7 @@ record HubChecker(HubInstance instance, HubNetwork network) {
           ? total(spokes, direct)
           : Verdict.reject("a chlp has no trucks, and its flows go directly");
     }
-    Optional<String> fault = laneFault().or(() -> balanceFault(between));
+    Optional<String> fault = laneFault().or(() -> new Carriage(instance, network).fault(between));
     return fault.isPresent()
         ? Verdict.reject(fault.get())
         : total(spokes, network.lanes().stream().mapToDouble(this::cost).sum());
@@ -71,7 +63,7 @@ record HubChecker(HubInstance instance, HubNetwork network) {
   }
 
   private Optional<String> laneFault() {
-    Map<List<Integer>, Double> room = new HashMap<>();
+
     for (HubNetwork.Lane lane : network.lanes()) {
       if (!isHub(lane.from())
           || !isHub(lane.to())
@@ -80,10 +72,6 @@ record HubChecker(HubInstance instance, HubNetwork network) {
         return Optional.of(
             "the lane " + lane.from() + "-" + lane.to() + " must join two hubs with some trucks");
       }
-      double capacity =
-          (double) lane.trucks() * instance.truckCapacity().orElseThrow() * (1 + TOLERANCE);
-      room.merge(List.of(lane.from(), lane.to()), capacity, Double::sum);
-      room.merge(List.of(lane.to(), lane.from()), capacity, Double::sum);
     }
     for (HubNetwork.Flow flow : network.flows()) {
       if (!isHub(flow.origin())
@@ -96,40 +84,6 @@ record HubChecker(HubInstance instance, HubNetwork network) {
                 + " to "
                 + flow.to()
                 + " must be between hubs, from a hub, and not negative");
-      }
-      if (room.merge(List.of(flow.from(), flow.to()), -flow.volume(), Double::sum) < 0) {
-        return Optional.of(
-            "the trucks from " + flow.from() + " to " + flow.to() + " cannot carry its flows");
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Of each origin's goods, a hub must keep what its sites get. */
-  private Optional<String> balanceFault(double[][] between) {
-    // Even a hub that sends nothing may have round-off in a circle of flows.
-    double crumb =
-        1e-10 * Tables.entries(Tables.of(instance.size(), instance.size(), instance::flow)).sum();
-    double[][] kept = new double[instance.size()][instance.size()];
-    for (HubNetwork.Flow flow : network.flows()) {
-      kept[flow.origin() - 1][flow.to() - 1] += flow.volume();
-      kept[flow.origin() - 1][flow.from() - 1] -= flow.volume();
-    }
-    for (int origin : network.hubs()) {
-      double slack = TOLERANCE * Arrays.stream(between[origin - 1]).sum() + crumb;
-      for (int hub : network.hubs()) {
-        if (hub != origin
-            && Math.abs(kept[origin - 1][hub - 1] - between[origin - 1][hub - 1]) > slack) {
-          return Optional.of(
-              "hub "
-                  + hub
-                  + " gets "
-                  + Decimals.exact(kept[origin - 1][hub - 1])
-                  + " from hub "
-                  + origin
-                  + ", but needs "
-                  + Decimals.exact(between[origin - 1][hub - 1]));
-        }
       }
     }
     return Optional.empty();
@@ -146,7 +100,7 @@ record HubChecker(HubInstance instance, HubNetwork network) {
                     Math.abs(parts.hubs() - hubs)
                             + Math.abs(parts.spokes() - spokes)
                             + Math.abs(parts.mainhaul() - mainhaul)
-                        > TOLERANCE * total)
+                        > Tolerance.GAP * total)
             .isPresent();
     return wrong
         ? Verdict.reject(

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.layercut.instances.Solution;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * Internal. An HND or CHLP instance as solvers see it. An assignment gives each site's hub. Nobody
@@ -20,6 +21,8 @@ import org.layercut.instances.support.Tables;
  * @param transfer between two hubs, per volume
  * @param volumes by site, what its spoke costs per distance
  * @param capacity of a truck; 0 in the CHLP
+ * @param excess the volume that may find no truck
+ * @param instance what the costs stand for, or relax
  */
 public record HubCosts(
     double[][] spoke,
@@ -27,9 +30,8 @@ public record HubCosts(
     double[][] flows,
     double[] volumes,
     double capacity,
-    List<String> names) {
-  /** A load within this share of a whole number of trucks needs no more. */
-  public static final double SLACK = 5e-7;
+    double excess,
+    HubInstance instance) {
 
   public static HubCosts of(HubInstance instance) {
     int n = instance.size();
@@ -55,7 +57,8 @@ public record HubCosts(
             .mapToDouble(i -> rates.collection() * sent[i] + rates.distribution() * received[i])
             .toArray(),
         instance.truckCapacity().orElse(0),
-        instance.sites().names());
+        instance.excess(),
+        instance);
   }
 
   public int size() {
@@ -73,7 +76,7 @@ public record HubCosts(
 
   /** The trucks that carry a load. */
   public long trucks(double load) {
-    return load <= 0 ? 0 : (long) Math.ceil(load / capacity * (1 - SLACK));
+    return load <= excess ? 0 : (long) Math.ceil((load - excess) / capacity);
   }
 
   /**
@@ -90,7 +93,8 @@ public record HubCosts(
             flows,
             volumes,
             0,
-            names)
+            0,
+            instance)
         : this;
   }
 
@@ -125,9 +129,16 @@ public record HubCosts(
 
   /**
    * The solution with these flows, which are merged by origin and arc, and with the trucks that
-   * they need.
+   * they need. Noise in the flows gets no truck of its own, if the checker agrees.
    */
   public HubNetwork network(int[] assignment, List<HubNetwork.Flow> parts) {
+    HubNetwork full = network(assignment, parts, 1);
+    HubNetwork lean = hasTrucks() ? network(assignment, parts, 1 - Tolerance.STATED) : full;
+    return !lean.lanes().equals(full.lanes()) && instance.check(lean).feasible() ? lean : full;
+  }
+
+  /** With trucks for this share of each lane's load. */
+  private HubNetwork network(int[] assignment, List<HubNetwork.Flow> parts, double share) {
     Map<List<Integer>, Double> merged = new LinkedHashMap<>();
     double[][] load = new double[size()][size()];
     for (HubNetwork.Flow flow : parts) {
@@ -139,7 +150,7 @@ public record HubCosts(
     int[] hubs = hubs(assignment);
     for (int p : hubs) {
       for (int q : hubs) {
-        long trucks = hasTrucks() && p < q ? trucks(Math.max(load[p][q], load[q][p])) : 0;
+        long trucks = hasTrucks() && p < q ? trucks(share * Math.max(load[p][q], load[q][p])) : 0;
         mainhaul += hasTrucks() ? (double) trucks * truckCost(p, q) : load[p][q] * transfer[p][q];
         if (trucks > 0) {
           lanes.add(new HubNetwork.Lane(p + 1, q + 1, trucks));
@@ -167,7 +178,7 @@ public record HubCosts(
         Optional.of(
             new HubNetwork.CostParts(
                 Arrays.stream(hubs).mapToDouble(hub -> spoke[hub][hub]).sum(), spokes, mainhaul)),
-        names);
+        instance.sites().names());
   }
 
   /** The inverse of {@link #network}, as far as it goes. */

@@ -21,6 +21,7 @@ import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * An instance of hub network design (Tang 2021, 2.1.1) or, without a truck capacity, of the clique
@@ -99,6 +100,13 @@ public final class HubInstance extends BuiltInInstance {
           "the truck capacity must be positive, and all flows at most 1e8 truckloads");
     }
     integral = isWhole();
+  }
+
+  /** How much of the goods may find no truck. */
+  double excess() {
+    return Tolerance.excess(
+        Tables.entries(flows).sum(),
+        Tables.isWhole(flows) && Decimals.isWhole(truckCapacity.orElse(0)));
   }
 
   /** Whether every product and sum of the checker's is whole and exact. */

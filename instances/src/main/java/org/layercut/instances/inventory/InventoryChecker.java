@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.layercut.instances.Verdict;
 import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Tolerance;
 
 /** Recomputes the feasibility and cost of one delivery plan. */
 final class InventoryChecker {
-  /** As a share of a vehicle's capacity, or of a site's total demand. */
+  /** A site's deliveries may miss its total demand by this share. */
   private static final double TOLERANCE = 1e-9;
 
   private final InventoryInstance instance;
@@ -22,8 +23,12 @@ final class InventoryChecker {
   private double routing;
   private double holding;
 
+  /** How much more of the goods may find no vehicle. */
+  private double allowance;
+
   InventoryChecker(InventoryInstance instance) {
     this.instance = instance;
+    allowance = instance.excess();
     visited = new boolean[instance.size()][instance.days()];
     delivered = new double[instance.size()][instance.days()];
     earmarked = new double[instance.size()][instance.days()];
@@ -50,7 +55,7 @@ final class InventoryChecker {
                         claimed ->
                             !(Math.abs(claimed.routing() - routing)
                                     + Math.abs(claimed.holding() - holding)
-                                <= 1e-6 * total))
+                                <= Tolerance.GAP * total))
                     .map(
                         claimed ->
                             "routing costs "
@@ -94,7 +99,7 @@ final class InventoryChecker {
     }
     routing += instance.distance(route.get(stops) - 1, depot - 1);
     double load = trip.quantities().stream().mapToDouble(quantity -> quantity).sum();
-    return load > instance.fleet().capacity() * (1 + TOLERANCE)
+    return exceedsAllowance(load - instance.fleet().capacity())
         ? Optional.of("a route carries " + Decimals.exact(load) + ", more than a vehicle holds")
         : Optional.empty();
   }
@@ -132,17 +137,20 @@ final class InventoryChecker {
       holding += part > 0 ? part * instance.holdingCost(site, day, used) : 0;
       rest -= part;
     }
-    return Math.abs(rest) <= TOLERANCE * quantity;
+    return Math.abs(rest) <= TOLERANCE * quantity && !exceedsAllowance(-rest);
+  }
+
+  private boolean exceedsAllowance(double missing) {
+    allowance -= Math.max(0, missing);
+    return allowance < 0;
   }
 
   /** What no delivery is earmarked for comes from the oldest stock. */
   private Optional<String> consume(int site) {
     double[] stock = delivered[site];
-    double slack =
-        TOLERANCE
-            * IntStream.range(0, instance.days())
-                .mapToDouble(day -> instance.demand(site, day))
-                .sum();
+    double total =
+        IntStream.range(0, instance.days()).mapToDouble(day -> instance.demand(site, day)).sum();
+    double slack = instance.hasWholeGoods() ? Math.min(0.5, TOLERANCE * total) : TOLERANCE * total;
     double surplus = 0;
     for (int day = 0, oldest = 0; day < instance.days(); day++) {
       double wanted = instance.demand(site, day) - earmarked[site][day];
@@ -155,7 +163,7 @@ final class InventoryChecker {
         stock[oldest] -= taken;
         oldest += stock[oldest] > 0 ? 0 : 1;
       }
-      if (wanted > slack) {
+      if (wanted > slack || exceedsAllowance(wanted)) {
         return Optional.of(
             "site " + (site + 1) + " lacks " + Decimals.exact(wanted) + " on day " + (day + 1));
       }

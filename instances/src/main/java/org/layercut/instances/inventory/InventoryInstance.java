@@ -17,6 +17,7 @@ import org.layercut.instances.io.Json;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * An instance of inventory routing (Tang 2021, 3.1): daily tours from a depot meet each demand on
@@ -40,6 +41,7 @@ public final class InventoryInstance extends BuiltInInstance {
   private final double[][] demands;
   private final Holding holding;
   private final Fleet fleet;
+  private final boolean wholeGoods;
 
   /**
    * The demands are by site and day. The distances are symmetric; the sites may lack names and
@@ -80,6 +82,10 @@ public final class InventoryInstance extends BuiltInInstance {
     this.holding = holding.times(1);
     this.fleet = fleet;
     IntStream.range(0, n).forEach(this::validate);
+    wholeGoods =
+        Tables.isWhole(this.demands)
+            && Decimals.isWhole(fleet.capacity())
+            && totalDemand() < 0x1p53;
   }
 
   /**
@@ -196,6 +202,35 @@ public final class InventoryInstance extends BuiltInInstance {
   @Override
   public boolean hasIntegerCosts() {
     return false;
+  }
+
+  /** On given routes the best quantities solve a transportation problem, and so are whole. */
+  @Override
+  protected boolean hasWholeOptimum() {
+    double most = 2.0 * size() * days() * Tables.magnitude(distances);
+    for (int v = 0; v < size(); v++) {
+      int site = v;
+      double[][] costs =
+          Tables.of(
+              hasDailyRates() ? 1 : days(),
+              days(),
+              (s, t) -> s <= t && site != depot ? holdingCost(site, s, t) : 0);
+      if (!Tables.isWhole(costs)) {
+        return false;
+      }
+      most += Tables.magnitude(costs) * Arrays.stream(demands[v]).sum();
+    }
+    return wholeGoods && Tables.isWhole(distances) && most < 0x1p53;
+  }
+
+  /** Whether the demands and the capacity are whole numbers. */
+  boolean hasWholeGoods() {
+    return wholeGoods;
+  }
+
+  /** How much of the goods may find no vehicle. */
+  double excess() {
+    return Tolerance.excess(totalDemand(), wholeGoods);
   }
 
   @Override

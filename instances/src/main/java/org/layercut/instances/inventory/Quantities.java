@@ -50,7 +50,10 @@ public final class Quantities {
       return Optional.of(latest);
     }
     Quantities shared = new Quantities(supply, routes);
-    return supply.capacity() > 0 && shared.transport(routes)
+    // What the checker allows is the last resort, since the cheapest quantities would use it up.
+    double excess = supply.instance().hasWholeGoods() ? 0 : supply.instance().excess();
+    return supply.capacity() > 0
+            && (shared.transport(routes, 0) || (excess > 0 && shared.transport(routes, excess)))
         ? Optional.of(shared)
         : Optional.empty();
   }
@@ -114,7 +117,8 @@ public final class Quantities {
     return true;
   }
 
-  private boolean transport(int[][][] routes) {
+  /** The routes share the excess load, less what round-off may need of it. */
+  private boolean transport(int[][][] routes, double excess) {
     int days = supply.days();
     int[] dayOf =
         IntStream.range(0, days)
@@ -129,7 +133,10 @@ public final class Quantities {
         IntStream.range(days, supply.size() * days)
             .filter(k -> supply.demands()[k / days][k % days] > 0)
             .toArray();
-    double unit = Math.scalb(UNIT, Math.getExponent(supply.capacity()));
+    double unit =
+        supply.instance().hasWholeGoods()
+            ? 1
+            : Math.scalb(UNIT, Math.getExponent(supply.capacity()));
     Optional<double[][]> flows =
         Transportation.flows(
             Tables.of(
@@ -142,7 +149,9 @@ public final class Quantities {
             Arrays.stream(points)
                 .mapToDouble(k -> supply.demands()[k / days][k % days] / unit)
                 .toArray(),
-            Arrays.stream(dayOf).mapToDouble(s -> supply.capacity() / unit).toArray());
+            Arrays.stream(dayOf)
+                .mapToDouble(s -> (supply.capacity() + 0.9 * excess / dayOf.length) / unit)
+                .toArray());
     flows.ifPresent(
         flow -> {
           for (int k = 0; k < points.length; k++) {

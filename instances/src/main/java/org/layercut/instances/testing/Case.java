@@ -2,10 +2,12 @@ package org.layercut.instances.testing;
 
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.layercut.instances.InputException;
 import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.Solution;
 import org.layercut.instances.Verdict;
+import org.layercut.instances.WholeOptimum;
 import org.layercut.instances.drone.DroneInstance;
 import org.layercut.instances.hub.HubInstance;
 import org.layercut.instances.hub.UflInstance;
@@ -41,6 +43,37 @@ public record Case(Instance instance, double optimum) {
       drawn = others.nextInt(Integer.MAX_VALUE);
     }
     return of(problem, drawn);
+  }
+
+  /**
+   * As {@link #ofExactly}, but a third of the cases are in other units. Their trucks may also be a
+   * hair too small for loads that would just fit.
+   */
+  public static Case inAnyUnits(Problem problem, long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    Case plain = ofExactly(problem, seed);
+    if (random.nextInt(3) > 0) {
+      return plain;
+    }
+    Rescaling units = Rescaling.draw(random);
+    Instance scaled;
+    try {
+      scaled = units.apply(plain.instance);
+    } catch (InputException e) {
+      // Huge numbers cannot grow.
+      return plain;
+    }
+    if (scaled instanceof InventoryInstance) {
+      // Its brute force counts units of goods.
+      double optimum = units.costs() * plain.optimum;
+      return new Case(scaled, WholeOptimum.of(scaled) ? Math.rint(optimum) : optimum);
+    }
+    if (scaled instanceof HubInstance hubs && problem == Problem.HND) {
+      scaled =
+          hubs.withTrucks(
+              hubs.truckCapacity().orElseThrow() * (1 - Rescaling.pick(random, 0, 7e-7, 1e-8)));
+    }
+    return new Case(scaled, optimum(scaled));
   }
 
   public static Case of(Problem problem, long seed) {

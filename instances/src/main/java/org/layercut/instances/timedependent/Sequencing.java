@@ -14,14 +14,13 @@ import org.layercut.instances.support.Digraph;
 import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.MemoryBudget;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * Internal. A time-dependent instance as solvers see it. Its network has the precedences that the
  * windows imply, too.
  */
 public final class Sequencing {
-  /** Keeps a bound on a sum of real times valid in any order of addition. */
-  private static final double SLACK = 1e-12;
 
   private final TimeDependentInstance instance;
   private final Network network;
@@ -96,13 +95,23 @@ public final class Sequencing {
     return earliest[node];
   }
 
+  /** The first opening of a window. Models count time from here, to keep their constants small. */
+  public double origin() {
+    return Arrays.stream(earliest).min().orElseThrow();
+  }
+
+  /** By how much one step of a real schedule may be rounded, at its distance from 0. */
+  public double roundOff(double duration) {
+    return hasIntegerTimes() ? 0 : Tolerance.REORDERED * duration + Math.ulp(origin() + duration);
+  }
+
   public double latest(int node) {
     return latest[node];
   }
 
   /** With windows: whether a route that leaves i at this time surely misses j's window. */
   private boolean misses(int i, double time, int j) {
-    return (time + quickest[i][j]) * (1 - SLACK) > latest[j];
+    return (time + quickest[i][j]) * (1 - Tolerance.REORDERED) > latest[j];
   }
 
   /** Whether preprocessing proves that there is no route. */

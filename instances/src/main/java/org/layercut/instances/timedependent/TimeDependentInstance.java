@@ -20,6 +20,7 @@ import org.layercut.instances.route.RouteInstance;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Digest;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 
 /**
  * An instance of the TD-TSP, TD-TSPTW or TD-SOP (Kinable, Cire and van Hoeve 2017, 2). The cost of
@@ -28,11 +29,6 @@ import org.layercut.instances.support.Tables;
  */
 @Api
 public final class TimeDependentInstance extends BuiltInInstance implements RouteInstance {
-  /**
-   * With real times, a window may be missed by this share of the time since the start, so that
-   * round-off decides nothing.
-   */
-  private static final double TOLERANCE = 1e-9;
 
   private final PdtspInstance stops;
   private final Problem problem;
@@ -182,7 +178,7 @@ public final class TimeDependentInstance extends BuiltInInstance implements Rout
 
   /**
    * The last arrival that the checker accepts; infinite without windows. With real times it is
-   * later than the window's end by 1e-9 of the time since the start, and by the round-off of the
+   * later than the window's end by 1e-11 of the time since the start, and by the round-off of the
    * sums. So copy an instance from {@link #windows}.
    */
   public double latest(int node) {
@@ -190,7 +186,7 @@ public final class TimeDependentInstance extends BuiltInInstance implements Rout
         windows.isEmpty() ? Double.POSITIVE_INFINITY : windows.get(node % places()).latest();
     return wholeTimes || Double.isInfinite(end)
         ? end
-        : end + TOLERANCE * Math.max(0, end - earliest(0)) + arcs() * Math.ulp(end);
+        : end + Tolerance.excess(Math.max(0, end - earliest(0)), false) + arcs() * Math.ulp(end);
   }
 
   /** Whether all costs and windows are whole numbers. */

@@ -3,6 +3,7 @@ package org.layercut.model.drone;
 import java.util.function.Consumer;
 import org.layercut.instances.drone.Times;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.model.Domain;
 import org.layercut.model.Expression;
 import org.layercut.model.Index;
@@ -83,7 +84,10 @@ public record ArrivalModel(
             n,
             n,
             (i, j) ->
-                i == 0 ? 0 : Math.max(0, end - quickest[i][0] - quickest[0][j] * (1 - 1e-12)));
+                i == 0
+                    ? 0
+                    : Math.max(
+                        0, end - quickest[i][0] - quickest[0][j] * (1 - Tolerance.REORDERED)));
     Variables a =
         model.variables(
             "a",
@@ -94,7 +98,10 @@ public record ArrivalModel(
                     .inUnitsOf(unit)); // (B.1), (B.14)
     Index.Two<Expression> wait = (i, j) -> a.at(j).minus(a.at(i).when(i != 0));
 
-    model.forAll("earliest", nodes.from(1), i -> a.at(i).atLeast(quickest[0][i] * (1 - 1e-12)));
+    model.forAll(
+        "earliest",
+        nodes.from(1),
+        i -> a.at(i).atLeast(quickest[0][i] * (1 - Tolerance.REORDERED)));
     model.forAll(
         "B.9",
         nodes,

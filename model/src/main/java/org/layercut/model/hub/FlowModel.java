@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.layercut.instances.hub.HubCosts;
 import org.layercut.instances.hub.HubNetwork;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.model.Columns;
 import org.layercut.model.Domain;
 import org.layercut.model.Expression;
@@ -36,7 +37,6 @@ public record FlowModel(
     HubCosts costs, Assignments spokes, Index hubs, List<int[]> origins, Variables f, Variables t) {
   public static final List<CutFamily> FAMILIES =
       List.of(Assignments.FAMILY, ArcLimits.HUBS_ONLY, ArcLimits.NEEDS_TRUCK, CutSetCuts.FAMILY);
-  private static final double ROUND_OFF = 1e-12;
 
   /** How the model is stated. */
   public enum Form {
@@ -91,7 +91,9 @@ public record FlowModel(
         hubs,
         (i, p) ->
             sum(hubs, q -> f.at(i, p, q).minus(f.at(i, q, p)))
-                .atMost(sum(spokes.sites(), j -> z.at(j, p).times(supply[i][j])).plus(ROUND_OFF)));
+                .atMost(
+                    sum(spokes.sites(), j -> z.at(j, p).times(supply[i][j]))
+                        .plus(Tolerance.REORDERED)));
     if (!costs.hasTrucks()) {
       model.forAll(
           "own_hub",
@@ -116,7 +118,9 @@ public record FlowModel(
                 .atLeast(
                     sum(
                         goods,
-                        i -> f.at(i, p, q).times(volume[i] / costs.capacity() * (1 - ROUND_OFF)))));
+                        i ->
+                            f.at(i, p, q)
+                                .times(volume[i] / costs.capacity() * (1 - Tolerance.REORDERED)))));
     return flow;
   }
 

@@ -5,6 +5,7 @@ import static org.layercut.model.Expression.sum;
 import java.util.Arrays;
 import org.layercut.instances.hub.HubCosts;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.model.Columns;
 import org.layercut.model.Domain;
 import org.layercut.model.Index;
@@ -62,7 +63,7 @@ public final class TransferModel {
                         / costs.capacity())
             .toArray();
     double most = Arrays.stream(surplus).map(Math::abs).sum();
-    double roundOff = 1e-12 * Tables.entries(costs.flows()).sum() / costs.capacity();
+    double roundOff = Tolerance.REORDERED * Tables.entries(costs.flows()).sum() / costs.capacity();
     Variables empty =
         model.variables(
             "empty",

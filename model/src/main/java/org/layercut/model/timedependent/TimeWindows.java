@@ -31,6 +31,8 @@ final class TimeWindows {
             sum(steps, t -> y.at(i, j, t).times(coefficient.applyAsDouble(delta[t][i][j])));
     // Nothing is lost by serving each node as early as can be, unless a user's change involves u.
     boolean earliest = model.isUntouched("u");
+    // A user reads and changes u in the times of the instance.
+    double origin = model.isOpen() ? 0 : s.origin();
     // No earliest schedule lasts longer, and small constants keep the LP accurate.
     double horizon =
         jobs.stream()
@@ -38,12 +40,15 @@ final class TimeWindows {
                     i -> earliest || Double.isInfinite(s.latest(i)) ? s.earliest(i) : s.latest(i))
                 .max()
                 .orElseThrow()
+            - origin
             + Arrays.stream(delta).mapToDouble(Tables::magnitude).sum();
-    double[] a = jobs.stream().mapToDouble(s::earliest).toArray();
+    double[] a = jobs.stream().mapToDouble(i -> s.earliest(i) - origin).toArray();
     double[] b =
-        jobs.stream().mapToDouble(i -> i == 0 ? a[0] : Math.min(horizon, s.latest(i))).toArray();
+        jobs.stream()
+            .mapToDouble(i -> i == 0 ? a[0] : Math.min(horizon, s.latest(i) - origin))
+            .toArray();
     // Round-off in real coefficients must not cut off a route that waits exactly as long as it may.
-    double slack = s.hasIntegerTimes() ? 0 : 1e-12 * horizon;
+    double slack = s.roundOff(horizon);
     // CLP can cycle for ever on constants like 1e12, so long times get a larger unit.
     double unit = Model.unit(Arrays.stream(b).max().orElseThrow());
     Variables u =
@@ -65,8 +70,7 @@ final class TimeWindows {
                 .plus(sum(jobs, j -> arc.times(i, j, d -> Math.max(0, b[i] + d - b[j]))))
                 .atMost(b[i] + slack));
     // This covers (18)-(20). The lifting (25) is derived afresh: right after j, the earliest
-    // schedule
-    // serves i the travel time later, or when it opens.
+    // schedule serves i the travel time later, or when it opens.
     model.forAll(
         "24",
         z.arcs(),

@@ -2,6 +2,8 @@ package org.layercut.separation.drone;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.layercut.instances.support.Decimals;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Round;
 import org.layercut.separation.Row;
@@ -42,10 +44,10 @@ public record PartitionCuts(
     double value = possible ? least : 1;
     RowSum row = new RowSum().add(possible ? 1 : 0, time);
     Arrays.stream(choices).forEach(x -> row.add(point[x] > 0.5 ? -value : value, x));
+    double side = value * (double) (1 - Arrays.stream(choices).filter(x -> point[x] > 0.5).count());
     Row cut =
         row.atLeast(
-            FAMILY,
-            value * (double) (1 - Arrays.stream(choices).filter(x -> point[x] > 0.5).count()));
+            FAMILY, Decimals.isWhole(value) ? side : side - Tolerance.roundOff(1, Math.abs(side)));
     if (cut.lower() - cut.activity(point) > 1e-7 * (possible ? Math.max(value, unit) : 1)) {
       round.add(cut);
     }

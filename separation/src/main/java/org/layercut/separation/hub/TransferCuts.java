@@ -8,6 +8,7 @@ import org.layercut.instances.hub.HubCosts;
 import org.layercut.instances.support.Doubles;
 import org.layercut.instances.support.Ints;
 import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.instances.support.Transportation;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Round;
@@ -72,16 +73,15 @@ public record TransferCuts(
     side += add(i, own, columns, coefficients);
     columns.add(theta[i]);
     coefficients.add(1);
-    double size =
-        Math.abs(side)
-            + Arrays.stream(coefficients.toArray(), 0, columns.size() - 1)
-                .map(Math::abs)
-                .reduce(unit, Math::max);
+    // A pair's duals take at most 8 operations, and each pair one more in either sum.
+    double error =
+        Tolerance.roundOff(
+            8 + 2 * pairs.size(), pairs.stream().mapToDouble(pair -> pair.magnitude).sum());
     return new Row(
         FAMILY.name(),
         columns.toArray(),
         coefficients.toArray(),
-        side - 1e-13 * z.length * size,
+        side - error,
         Double.POSITIVE_INFINITY);
   }
 
@@ -101,6 +101,10 @@ public record TransferCuts(
   private final class Pair {
     final int j;
     final double value;
+
+    /** After {@link #extend}, a bound on the sum of any two of its duals. */
+    double magnitude;
+
     private final int i;
     private final double forth;
     private final double back;
@@ -141,6 +145,9 @@ public record TransferCuts(
       double[] late = greatest(domains[i], domains[j], early, true);
       double[] otherEarly = greatest(domains[i], second, v, true);
       double[] otherLate = greatest(domains[j], domains[i], otherEarly, false);
+      magnitude =
+          Tables.magnitude(new double[][] {late, otherEarly})
+              + Tables.magnitude(new double[][] {early, otherLate});
       for (int k = 0; k < own.length; k++) {
         own[k] += (late[k] + otherEarly[k]) / 2;
       }

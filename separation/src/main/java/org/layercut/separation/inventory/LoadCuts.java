@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.layercut.instances.support.Bits;
 import org.layercut.instances.support.Partition;
+import org.layercut.instances.support.Tables;
+import org.layercut.instances.support.Tolerance;
 import org.layercut.separation.CutFamily;
 import org.layercut.separation.Round;
 import org.layercut.separation.Row;
@@ -99,7 +101,9 @@ public record LoadCuts(List<Tours> days, int[][][] served, double[][] demands)
         row.add(-demands[v][t], served[v][s][t]);
       }
     }
-    return row.times(STRICTNESS).atLeast(FAMILY, -1e-12);
+    // The checker's excess is far more than the round-off of the coefficients.
+    return row.times(STRICTNESS)
+        .atLeast(FAMILY, -STRICTNESS * Tolerance.excess(Tables.entries(demands).sum(), false));
   }
 
   private void addRounded(long[] set, double[] point, Round round) {

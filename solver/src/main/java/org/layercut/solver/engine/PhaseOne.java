@@ -12,19 +12,26 @@ import org.layercut.model.backend.Sparse;
 import org.layercut.separation.Row;
 
 /**
- * Finds Farkas multipliers for an infeasible LP whose solver gives none: the duals of the least
- * total violation.
+ * The least total violation of an LP's rows. Its duals are Farkas multipliers, if there are any.
+ *
+ * @param point where the violation is least
  */
-final class PhaseOne {
-  private PhaseOne() {}
+record PhaseOne(double[] point, double[] duals) {
+  /** For an infeasible LP whose solver gives no ray. */
+  static Optional<PhaseOne> of(WorkingLp lp, Backend backend, Deadline deadline) {
+    return around(new double[lp.lower().length], 1, lp, backend, deadline);
+  }
 
-  static Optional<double[]> ray(WorkingLp infeasible, Backend backend, Deadline deadline) {
-    int n = infeasible.lower().length;
-    int size = n + 2 * infeasible.rows().size();
-    double[] costs = new double[size];
-    double[] upper = Arrays.copyOf(infeasible.upper(), size);
+  /**
+   * Solves for the distance from a centre, times a factor. The solver's tolerance shrinks by that
+   * factor, as in a step of iterative refinement (Gleixner, Steffy and Wolter 2016).
+   */
+  static Optional<PhaseOne> around(
+      double[] centre, double factor, WorkingLp original, Backend backend, Deadline deadline) {
+    int n = centre.length;
+    int size = n + 2 * original.rows().size();
     List<Row> rows = new ArrayList<>();
-    for (Row row : infeasible.rows()) {
+    for (Row row : original.rows()) {
       int slack = n + 2 * rows.size();
       int[] columns =
           IntStream.range(0, row.size() + 2)
@@ -38,17 +45,33 @@ final class PhaseOne {
                           ? row.coefficient(k)
                           : k == row.size() ? row.scale() : -row.scale())
               .toArray();
-      rows.add(new Row(row.family(), columns, coefficients, row.lower(), row.upper()));
+      double activity = row.activity(centre);
+      rows.add(
+          new Row(
+              row.family(),
+              columns,
+              coefficients,
+              factor * (row.lower() - activity),
+              factor * (row.upper() - activity)));
     }
+    double[] costs = new double[size];
+    double[] lower = new double[size];
+    double[] upper = new double[size];
     Arrays.fill(costs, n, size, 1);
-    Arrays.fill(upper, n, size, Double.POSITIVE_INFINITY);
+    Arrays.setAll(lower, j -> j < n ? factor * (original.lower()[j] - centre[j]) : 0);
+    Arrays.setAll(
+        upper, j -> j < n ? factor * (original.upper()[j] - centre[j]) : Double.POSITIVE_INFINITY);
     try (LinearProgram lp = backend.newLp()) {
-      lp.addColumns(costs, Arrays.copyOf(infeasible.lower(), size), upper, Sparse.empty(size));
+      lp.addColumns(costs, lower, upper, Sparse.empty(size));
       lp.addRows(rows);
       if (lp.solve(Integer.MAX_VALUE, deadline) != LinearProgram.Outcome.OPTIMAL) {
         return Optional.empty();
       }
-      return Optional.of(lp.duals());
+      double[] steps = lp.values();
+      return Optional.of(
+          new PhaseOne(
+              IntStream.range(0, n).mapToDouble(j -> centre[j] + steps[j] / factor).toArray(),
+              lp.duals()));
     }
   }
 }

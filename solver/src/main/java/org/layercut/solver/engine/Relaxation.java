@@ -36,6 +36,7 @@ final class Relaxation implements AutoCloseable {
 
   static final double FEASIBILITY = 1e-6;
   private static final int FEWEST_PRICED = 100;
+  private static final double MAGNIFICATION = 0x1p20;
 
   private final Program program;
   private final Run run;
@@ -151,6 +152,17 @@ final class Relaxation implements AutoCloseable {
     return Outcome.FAILED;
   }
 
+  /**
+   * Looks at the last point far more closely than the solver's tolerance does. Either that proves
+   * the LP infeasible, or there may be a nearby point that meets the rows better.
+   */
+  Optional<double[]> refine() {
+    Optional<PhaseOne> refined =
+        PhaseOne.around(Arrays.copyOf(point, program.size()), MAGNIFICATION, lp, backend, deadline);
+    refined.ifPresent(one -> useRay(one.duals()));
+    return refined.filter(one -> bound < Double.POSITIVE_INFINITY).map(PhaseOne::point);
+  }
+
   /** After {@link Outcome#SOLVED}: drops what has long been idle, and returns the rows among it. */
   List<Row> tidy() {
     return ageing.tidy(point, duals);
@@ -205,7 +217,8 @@ final class Relaxation implements AutoCloseable {
       return true;
     }
     run.statistics().count("phaseOnes", 1);
-    return PhaseOne.ray(lp, backend, deadline).map(this::useRay).orElse(false) || addAllColumns();
+    return PhaseOne.of(lp, backend, deadline).map(one -> useRay(one.duals())).orElse(false)
+        || addAllColumns();
   }
 
   /** Phase one sees every column, so it finds no ray where only absent ones are to blame. */

@@ -87,8 +87,13 @@ public record RootBound(
       Deadline deadline,
       DoubleConsumer listener) {
     try (Relaxation relaxation = new Relaxation(task.program(), backend, run, deadline)) {
-      return loop(task, relaxation, rules, run, deadline, listener);
+      RootBound root = loop(task, relaxation, rules, run, deadline, listener);
+      if (root.converged || backend == Backend.CLP || deadline.expired()) {
+        return root;
+      }
     }
+    run.statistics().put("fallback", Backend.CLP.id());
+    return compute(task, Backend.CLP, rules, run, deadline, listener);
   }
 
   private static RootBound loop(

@@ -316,9 +316,13 @@ final class Worker implements AutoCloseable {
             accepted ? relaxation.point() : new double[0],
             bound,
             run)) {
+      relaxation
+          .refine()
+          .filter(point -> IntStream.range(0, point.length).noneMatch(this::isFree))
+          .ifPresent(point -> tree.task.referee().offer(tree.task, point, run));
       tree.frontier.leaveOpen(
           Math.max(
-              bound,
+              Math.max(bound, relaxation.bound()),
               new DualBound(program.size())
                   .evaluate(program.costs(), List.of(), new double[0], lp.lower(), lp.upper())));
     }

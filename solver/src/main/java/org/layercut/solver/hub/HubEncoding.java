@@ -62,9 +62,19 @@ final class HubEncoding implements Encoding {
     return (flow.isPresent()
             ? flow.get()
                 .network(point)
+                .filter(network -> hasTrucksFor(network, point))
                 .map(network -> open ? flow.get().withTrucks(network, point) : network)
             : spokes.assignment(point).map(job.data()::direct))
         .map(network -> network);
+  }
+
+  /** Within the LP's tolerance, flows can need a truck more than the point pays for. */
+  private boolean hasTrucksFor(HubNetwork network, double[] point) {
+    return network.lanes().stream()
+        .allMatch(
+            lane ->
+                (double) lane.trucks()
+                    < point[flow.orElseThrow().truck(lane.from() - 1, lane.to() - 1)] + 0.5);
   }
 
   @Override

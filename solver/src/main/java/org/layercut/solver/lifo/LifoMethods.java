@@ -57,13 +57,14 @@ public final class LifoMethods implements MethodProvider {
             "tsppdl3 with all of section 4 but (34)",
             PAPER + "6",
             Tsppd.FULL);
+    LifoAuto auto = new LifoAuto(tree, full);
     return List.of(
         FRAME.method(
             "auto",
             Method.Kind.EXACT,
             "The program over sets, or branch-and-cut on tsppdl-tree",
             "",
-            new LifoAuto(tree, full)::solve),
+            auto::solve),
         FRAME.heuristic("Variable neighbourhood search with block and couple moves"),
         milp("tsppdl1", new Tsppdl1(), "A load per node", PAPER + "(6)-(14), (16)", List.of()),
         milp("tsppdl2", new Tsppdl2(), "A load per arc", PAPER + "(17)-(19)", List.of()),
@@ -83,14 +84,14 @@ public final class LifoMethods implements MethodProvider {
             Method.Kind.EXACT,
             "CP-SAT on a circuit with positions and stack depths: the baseline",
             "",
-            LifoMethods::cpSat));
+            job -> cpSat(job, auto)));
   }
 
   /**
    * Under the precedences, equal depths before a pickup and after its delivery mean LIFO:
    * Proposition 2.
    */
-  private static void cpSat(Job<Stacking> job) {
+  private static void cpSat(Job<Stacking> job, LifoAuto finisher) {
     Run run = job.bounded().run();
     Requests requests = job.data().requests();
     int n = requests.count();
@@ -105,7 +106,10 @@ public final class LifoMethods implements MethodProvider {
       circuit.model().addEquality(depth[i], LinearExpr.affine(depth[n + i], 1, 1));
     }
     job.data().routes().best().path().ifPresent(circuit::hint);
-    circuit.minimise(job.data().routes().best()::offer, run);
+    if (circuit.minimise(job.data().routes().best()::offer, run)) {
+      // Only the rounding of costs can have left a gap.
+      run.finishBy("auto", () -> finisher.solve(job));
+    }
   }
 
   private static Formulation<Stacking> milp(

@@ -51,13 +51,17 @@ final class SequencingCpSat {
     }
     if (sequencing.hasWindows()) {
       double horizon = horizon();
+      double origin = sequencing.origin();
+      double slack = n * sequencing.roundOff(horizon);
       IntVar[] time =
           IntStream.range(0, n)
               .mapToObj(
                   v ->
                       model.newIntVar(
-                          down(sequencing.earliest(v)),
-                          (long) Math.ceil(scale * Math.min(horizon, sequencing.latest(v))),
+                          down(sequencing.earliest(v) - origin),
+                          (long)
+                              Math.ceil(
+                                  scale * Math.min(horizon, sequencing.latest(v) - origin + slack)),
                           ""))
               .toArray(IntVar[]::new);
       for (int arc = 0; arc < graph.arcs(); arc++) {
@@ -119,6 +123,7 @@ final class SequencingCpSat {
             .mapToDouble(sequencing::earliest)
             .max()
             .orElseThrow()
+        - sequencing.origin()
         + sequencing.size() * sequencing.largestCost();
   }
 

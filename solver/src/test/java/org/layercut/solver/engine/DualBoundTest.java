@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.layercut.separation.Row;
 
 class DualBoundTest {
   /** The exact Lagrangian, in BigDecimal, is never under ours, even where doubles cancel badly. */
-  @Test
-  void neverExceedsTheExactValue() {
+  @ParameterizedTest
+  @CsvSource({"0, 1", "-3, 2", "-4, -1", "2, 5"})
+  void neverExceedsTheExactValue(int lower, int upper) {
     SplittableRandom random = new SplittableRandom(1);
     int n = 12;
     for (int trial = 0; trial < 500; trial++) {
@@ -47,13 +49,21 @@ class DualBoundTest {
               reduced.subtract(
                   new BigDecimal(y[r]).multiply(new BigDecimal(rows.get(r).coefficient(j))));
         }
-        exact = exact.add(reduced.min(BigDecimal.ZERO));
+        exact =
+            exact.add(
+                reduced
+                    .multiply(BigDecimal.valueOf(lower))
+                    .min(reduced.multiply(BigDecimal.valueOf(upper))));
       }
 
       double bound =
           new DualBound(n)
               .evaluate(
-                  costs, rows, y, new double[n], DoubleStream.generate(() -> 1).limit(n).toArray());
+                  costs,
+                  rows,
+                  y,
+                  DoubleStream.generate(() -> lower).limit(n).toArray(),
+                  DoubleStream.generate(() -> upper).limit(n).toArray());
 
       assertThat(new BigDecimal(bound)).isBetween(exact.subtract(BigDecimal.ONE), exact);
     }

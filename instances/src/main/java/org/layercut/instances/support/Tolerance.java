@@ -1,0 +1,38 @@
+package org.layercut.instances.support;
+
+/**
+ * The one policy on tolerances, for checkers and solvers alike (docs/tolerances.md). Each is a
+ * share of a size in the instance, so that no choice of units changes a verdict.
+ */
+public final class Tolerance {
+  /** With real costs: how far {@code optimal}, or a cost that a file states, may be off. */
+  public static final double GAP = 1e-6;
+
+  /** With real costs, a solution has to be better by this share to be worth finding. */
+  public static final double GAIN = 1e-7;
+
+  /** How far the quantities that a solution states may be off: they may come from an LP. */
+  public static final double STATED = 1e-6;
+
+  /** The same numbers, added in another order, differ by less than this share. */
+  public static final double REORDERED = 1e-12;
+
+  private static final double LIMIT = 1e-11;
+
+  private Tolerance() {}
+
+  /**
+   * By how much a window, range or capacity may be passed, so that round-off decides nothing.
+   *
+   * @param size the time since the start, the range, or all the goods of the instance
+   * @param whole whether the numbers concerned are whole. The excess is then less than one unit
+   */
+  public static double excess(double size, boolean whole) {
+    return whole ? Math.min(0.5, LIMIT * size) : LIMIT * size;
+  }
+
+  /** A bound on the error of so many operations, none of whose results passes the magnitude. */
+  public static double roundOff(int operations, double magnitude) {
+    return operations * 0x1p-52 * magnitude;
+  }
+}
