@@ -99,7 +99,7 @@ public final class NumberedGraph<V> {
     return new NumberedGraph<>(graph, order);
   }
 
-  /** Internal: the complete directed graph without loops. */
+  /** Internal: the complete directed graph, without loops and arcs of infinite weight. */
   public static Graph<Integer, DefaultWeightedEdge> complete(int size, Tables.Entry weights) {
     return directed(
         size,

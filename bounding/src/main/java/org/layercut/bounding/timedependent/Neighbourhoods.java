@@ -25,12 +25,12 @@ final class Neighbourhoods {
   /**
    * Nothing if too many nodes lie on cycles that take no time: those have to remember each other.
    */
-  static Optional<Neighbourhoods> of(TimeGrid grid, int nearest) {
+  static Optional<Neighbourhoods> of(TimeGrid grid, int nearest, Deadline deadline) {
     int n = grid.nodes();
     double[][] instant =
         Tables.shortestPaths(
             Tables.of(n, n, (i, j) -> grid.ticks()[i][j] == 0 ? 0 : Double.POSITIVE_INFINITY),
-            Deadline.none());
+            deadline);
     int[][] members = new int[n][];
     Arrays.setAll(
         members,

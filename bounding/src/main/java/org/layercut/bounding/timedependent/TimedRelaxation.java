@@ -65,7 +65,7 @@ public final class TimedRelaxation {
       return Optional.empty();
     }
     TimeGrid grid = TimeGrid.of(model.windows, sequencing.hasIntegerTimes());
-    return Neighbourhoods.of(grid, NEAREST)
+    return Neighbourhoods.of(grid, NEAREST, deadline)
         .map(near -> new TimedRelaxation(model, grid, near, observer, deadline));
   }
 

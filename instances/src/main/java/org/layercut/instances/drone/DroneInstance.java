@@ -132,7 +132,10 @@ public final class DroneInstance extends BuiltInInstance {
     if (!values.isEmpty() && values.size() != size()) {
       throw new InputException(size() + " nodes need as many names, not " + values.size());
     }
-    return new DroneInstance(name, truck, drone, terrain, loops, range, List.copyOf(values));
+    DroneInstance named =
+        new DroneInstance(name, truck, drone, terrain, loops, range, List.copyOf(values));
+    named.keepRemarks(this);
+    return named;
   }
 
   /** The number of nodes, with the depot. */

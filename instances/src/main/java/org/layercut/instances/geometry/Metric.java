@@ -1,8 +1,9 @@
 package org.layercut.instances.geometry;
 
 /**
- * TSPLIB's distance functions, each with its own rounding, those that LKH adds, and two unrounded
- * ones: Euclidean, and great circles in kilometres from latitude and longitude in degrees.
+ * TSPLIB's distance functions, each with its own rounding, those that LKH adds, and three unrounded
+ * ones: Euclidean in the plane and in space, and great circles in kilometres from latitude and
+ * longitude in degrees.
  */
 public enum Metric {
   EUC_2D,

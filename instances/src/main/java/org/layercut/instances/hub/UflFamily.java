@@ -119,6 +119,7 @@ public final class UflFamily implements ProblemProvider, InstanceFormat {
     FileMessages.convention(text, "capacities", "ignored");
     IntStream.range(0, m)
         .map(i -> 2 + 2 * i)
+        // Uncapacitated files write 0 or a word in place of a capacity.
         .filter(k -> numbers.get(k) > 0 && numbers.get(k) < demand)
         .findFirst()
         .ifPresent(

@@ -17,6 +17,12 @@ public final class FileMessages {
         cause.startsWith(text.path() + ":") ? cause : text.path() + ": " + cause, complaint);
   }
 
+  /** For a file in a format of ours that holds another problem. */
+  public static InputException otherProblem(TextFile text, int line, String problem) {
+    return text.error(
+        line, "this file is of another problem, which layercut does not solve: " + problem);
+  }
+
   /**
    * Notes a choice of the reader's that the numbers depend on, and that the instance does not show.
    */

@@ -26,7 +26,7 @@ import org.layercut.instances.support.Names;
  */
 public final class Spreadsheet {
   private static final int MOST_TITLE_LINES = 10;
-  private static final int MOST_COLUMNS = 1000;
+
   private static final Pattern NOT_COMPARED = Pattern.compile("[(\\[].*|[\\s_#-]");
 
   /**
@@ -181,18 +181,23 @@ public final class Spreadsheet {
       return lines(file, separator, MOST_TITLE_LINES).stream()
           .filter(
               line ->
-                  line.cells.size() <= MOST_COLUMNS
-                      && columns.stream()
-                          .allMatch(
-                              names ->
-                                  line.cells.stream()
-                                      .map(Spreadsheet::plain)
-                                      .anyMatch(names::contains)))
+                  columns.stream()
+                      .allMatch(
+                          names ->
+                              line.cells.stream()
+                                  .filter(Spreadsheet::couldBeName)
+                                  .map(Spreadsheet::plain)
+                                  .anyMatch(names::contains)))
           .findFirst();
     } catch (InputException e) {
       // Quotes that make no sense with this separator may do with another.
       return Optional.empty();
     }
+  }
+
+  /** Spares the comparison for the many numbers of a wide matrix. */
+  private static boolean couldBeName(String cell) {
+    return !cell.isEmpty() && !Character.isDigit(cell.charAt(0));
   }
 
   /** The lines that hold something. */

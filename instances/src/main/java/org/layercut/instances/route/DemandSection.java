@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.Numbers;
 import org.layercut.instances.io.TextFile;
@@ -21,7 +22,7 @@ final class DemandSection {
     if (!file.has("DEMAND_DIMENSION") && table.size() == 2 * builder.ids.length) {
       boolean signs =
           IntStream.range(0, builder.ids.length).anyMatch(row -> table.get(2 * row + 1) < 0);
-      throw OtherRouting.refusal(
+      throw FileMessages.otherProblem(
           text, table.line(0), signs ? OtherRouting.ONE_COMMODITY : OtherRouting.VEHICLE_ROUTING);
     }
     int columns = (int) file.whole("DEMAND_DIMENSION", 0, TextFile.MAX_BYTES);

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.layercut.instances.InputException;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.support.Decimals;
 import org.layercut.instances.support.Names;
@@ -57,11 +57,6 @@ final class OtherRouting {
 
   private OtherRouting() {}
 
-  static InputException refusal(TextFile text, int line, String problem) {
-    return text.error(
-        line, "this file is of another problem, which layercut does not solve: " + problem);
-  }
-
   /** Looks at the TYPE and then at the keywords, before anything else can be found wrong. */
   static void refuse(TextFile text, List<String> types) {
     Map<String, TextFile.Line> keys = new LinkedHashMap<>();
@@ -82,7 +77,7 @@ final class OtherRouting {
     }
     for (Kind kind : KINDS) {
       if (type.text().matches(kind.types)) {
-        throw refusal(text, type.number(), kind.name);
+        throw FileMessages.otherProblem(text, type.number(), kind.name);
       }
     }
     keys.forEach(
@@ -92,10 +87,11 @@ final class OtherRouting {
               .findFirst()
               .ifPresent(
                   kind -> {
-                    throw refusal(text, line.number(), kind.name);
+                    throw FileMessages.otherProblem(text, line.number(), kind.name);
                   });
           if (key.matches("VEHICLES|SALESMEN") && Decimals.parse(line.text()) > 1) {
-            throw refusal(text, line.number(), "routing with several vehicles (mTSP or VRP)");
+            throw FileMessages.otherProblem(
+                text, line.number(), "routing with several vehicles (mTSP or VRP)");
           }
         });
     if (!types.contains(type.text())) {

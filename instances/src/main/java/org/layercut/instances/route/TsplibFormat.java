@@ -8,6 +8,7 @@ import org.layercut.instances.Instance;
 import org.layercut.instances.InstanceFormat;
 import org.layercut.instances.Problem;
 import org.layercut.instances.ReadOptions;
+import org.layercut.instances.io.FileMessages;
 import org.layercut.instances.io.KeywordFile;
 import org.layercut.instances.io.TextFile;
 import org.layercut.instances.pdtsp.PdtspInstance;
@@ -113,7 +114,7 @@ public final class TsplibFormat implements InstanceFormat {
   public static PdtspInstance tour(TextFile text, KeywordFile file) {
     if (Stream.of("DEMAND_SECTION", "PRECEDENCE_SECTION", RequestSection.NAME)
         .anyMatch(file::has)) {
-      throw OtherRouting.refusal(
+      throw FileMessages.otherProblem(
           text, 1, "routing with both time windows and loads (VRPTW or PDPTW)");
     }
     return RequestSection.fromDepot(new TsplibGraph(text, file, false).withPlainCosts(), file)

@@ -202,9 +202,7 @@ final class SteinLibFormat implements InstanceFormat {
         (pattern, problem) -> {
           if ((earlier == null || earlier.size() == 0)
               && line.text().toUpperCase(Locale.ROOT).matches(pattern)) {
-            throw text.error(
-                line.number(),
-                "this file is of another problem, which layercut does not solve: " + problem);
+            throw FileMessages.otherProblem(text, line.number(), problem);
           }
         });
   }
