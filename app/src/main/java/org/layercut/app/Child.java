@@ -22,6 +22,7 @@ import org.layercut.solver.Status;
  */
 public final class Child {
   private static final long POLL_MILLIS = 200;
+  private static final int INTERRUPTED = 130;
 
   private Child() {}
 
@@ -42,14 +43,17 @@ public final class Child {
             POLL_MILLIS,
             POLL_MILLIS);
     Main.execute(
-        console ->
-            Cli.guarded(
-                console,
-                () -> {
-                  run(List.of(args), console);
-
-                  return Cli.OK;
-                }));
+        console -> {
+          int status =
+              Cli.guarded(
+                  console,
+                  () -> {
+                    run(List.of(args), console);
+                    return Cli.OK;
+                  });
+          // Whatever a signal made of the run, the parent must not take it for a result or a crash.
+          return console.cancellation().isCancelled() ? INTERRUPTED : status;
+        });
   }
 
   private static void run(List<String> args, Console console) {

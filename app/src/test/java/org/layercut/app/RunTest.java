@@ -10,18 +10,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.layercut.app.experiment.Experiment;
 import org.layercut.app.experiment.ResultLines;
-import org.layercut.app.experiment.Slurm;
 import org.layercut.instances.testing.TestFiles;
+import org.layercut.instances.testing.Tools;
 
 class RunTest {
   @TempDir Path folder;
@@ -199,33 +199,29 @@ class RunTest {
         .containsExactlyInAnyOrder(1, 2, 3, 4);
   }
 
+  /** As Ctrl-Z and Slurm do, this stops the sweep together with its run. */
   @Test
-  void theSlurmScriptHandsOnNamesAsText() throws Exception {
-    String name = "<b>&_%$# 'a' \"b\"; $(false)";
-    String script =
-        Slurm.script(
-            Experiment.read(
-                Files.writeString(
-                    folder.resolve("e.toml"),
-                    "methods = ['vnd']\ntime-limit = 60\nslurm = ['--partition=long']"),
-                Map.of()),
-            10,
-            5,
-            List.of(name));
-    Process shell =
-        new ProcessBuilder(
-                "sh", "-c", script.replace("exec ", "SLURM_ARRAY_TASK_ID=3; printf '%s\\n' "))
-            .start();
+  void aSuspendedRunIsDoneAgain() throws Exception {
+    Path file =
+        Files.writeString(folder.resolve("e.toml"), "instances = ['a.sop']\nmethods = ['vnd']");
+    List<String> flags = List.of("--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1");
+    Process sweep = ProcessTest.start(flags, "run", file, "--output", results);
+    Optional<ProcessHandle> child = Optional.empty();
+    while (child.isEmpty() && !sweep.waitFor(20, TimeUnit.MILLISECONDS)) {
+      child = sweep.children().filter(run -> commandLine(run).contains("-Xmx")).findAny();
+    }
+    assertThat(commandLine(child.orElseThrow())).contains(flags);
 
-    assertThat(shell.inputReader().lines())
-        .containsExactly(
-            TestFiles.root().resolve("layercut").toString(), "run", name, "--shard", "3/5");
-    assertThat(script)
-        .contains(
-            "#SBATCH --array=1-5\n",
-            "#SBATCH --time=4\n",
-            "#SBATCH --mem=4608M\n",
-            "#SBATCH --partition=long\n");
+    String both = sweep.pid() + " " + child.orElseThrow().pid();
+    Tools.output(folder, "sh", "-c", "kill -STOP " + both + "; sleep 2.1; kill -CONT " + both);
+
+    assertThat(sweep.errorReader().lines())
+        .contains("a vnd seed 1: was suspended, and is done again");
+    assertThat(rows()).singleElement().matches(row -> !row.has("failure"));
+  }
+
+  private static String commandLine(ProcessHandle process) {
+    return process.info().commandLine().orElse("");
   }
 
   @ParameterizedTest

@@ -36,17 +36,29 @@ final class RunProcess {
   /** The rest of the cap is for the JVM itself and the native solvers. */
   private static final double HEAP_SHARE = 0.7;
 
-  private static final int KILLED = 137;
-  private static final Set<Integer> INTERRUPTED = Set.of(129, 130, 143);
-  private static final int LONGEST_MESSAGE = 500;
+  private static final int SIGKILL_STATUS = 137;
+  private static final Set<Integer> INTERRUPTED_STATUSES = Set.of(129, 130, 143);
+
+  /** How a try at a run ended. */
+  enum End {
+    /** The row holds the result, or the run's own failure. */
+    FINISHED,
+    /** By SIGKILL from outside, which may have been meant for the sweep. The row says so. */
+    KILLED,
+    /** The run lost time, so its row is worthless. */
+    SUSPENDED,
+    /** By Ctrl-C or a scheduler; the row is worthless. */
+    INTERRUPTED
+  }
 
   private final PlannedRun job;
   private final ObjectNode row = JsonNodeFactory.instance.objectNode();
   private final Trace trace = new Trace();
-  private String firstMessage = "";
+  private final Cause cause = new Cause();
   private long peakKibibytes;
+  private boolean suspended;
 
-  private RunProcess(PlannedRun job) {
+  RunProcess(PlannedRun job) {
     this.job = job;
     row.put("version", Json.VERSION)
         .put("instance", TextFile.stem(job.file()))
@@ -57,44 +69,39 @@ final class RunProcess {
     row.putObject("statistics");
   }
 
-  /**
-   * The run's row; nothing if it was interrupted. A run killed from outside gets a second try,
-   * since the kill may have been meant for the sweep.
-   */
-  static Optional<ObjectNode> run(PlannedRun job, Cancellation cancellation) {
-    Optional<ObjectNode> first = new RunProcess(job).run(cancellation);
-    return first
-            .filter(row -> row.path("failure").asText().startsWith("exit status " + KILLED))
-            .isPresent()
-        ? new RunProcess(job).run(cancellation)
-        : first;
+  ObjectNode row() {
+    return row;
   }
 
-  private Optional<ObjectNode> run(Cancellation cancellation) {
+  /** Starts the JVM and fills the row; called once. */
+  End run(Cancellation cancellation) {
     try {
+      ProcessBuilder builder = new ProcessBuilder(command()).redirectErrorStream(true);
+      Heartbeat heartbeat = new Heartbeat(System.nanoTime(), System.currentTimeMillis());
       Deadline clock = Deadline.in(1.05 * job.configuration().timeLimit() + GRACE_SECONDS);
-      Process process = new ProcessBuilder(command()).redirectErrorStream(true).start();
+      Process process = builder.start();
       Thread reader = new Thread(() -> read(process));
       reader.start();
-      Optional<String> stopped = watch(process, clock, cancellation);
+      Optional<String> stopped = watch(process, clock, heartbeat, cancellation);
+      // Through the handle, because Process.destroy would close the pipe that the last result
+      // comes by.
+      process.toHandle().destroy();
+      if (!process.waitFor((long) GRACE_SECONDS, TimeUnit.SECONDS)) {
+        process.toHandle().destroyForcibly();
+      }
       int status = process.waitFor();
       reader.join();
       process.destroy();
-      if (cancellation.isCancelled()
-          || (stopped.isEmpty()
-              && (INTERRUPTED.contains(status)
-                  || row.at("/statistics/stoppedBy").asText().equals("cancellation")))) {
-        return Optional.empty();
+      if (cancellation.isCancelled()) {
+        return End.INTERRUPTED;
       }
-      stopped
-          .or(
-              () ->
-                  Optional.of(
-                          "exit status "
-                              + status
-                              + (firstMessage.isEmpty() ? "" : ": " + firstMessage))
-                      .filter(text -> status != 0 || row.path("seconds").isNull()))
-          .ifPresent(failure -> row.put("failure", failure));
+      if (suspended) {
+        return End.SUSPENDED;
+      }
+      if (stopped.isEmpty() && INTERRUPTED_STATUSES.contains(status)) {
+        return End.INTERRUPTED;
+      }
+      stopped.or(() -> crash(status)).ifPresent(failure -> row.put("failure", failure));
       if (row.path("seconds").isNull()) {
         row.put("seconds", clock.elapsed());
       }
@@ -104,34 +111,50 @@ final class RunProcess {
       }
       row.put("peakMemory", peakKibibytes == 0 ? null : Long.valueOf(peakKibibytes >> 10));
       row.putArray("trace").addAll(trace.points());
-      return Optional.of(row);
+      return stopped.isEmpty() && status == SIGKILL_STATUS ? End.KILLED : End.FINISHED;
     } catch (IOException e) {
       throw new InputException(
           "cannot start a JVM for " + job.describe() + ": " + e.getMessage(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return Optional.empty();
+      return End.INTERRUPTED;
     }
   }
 
-  /** Waits for the end of the process, and says why if it had to be stopped. */
-  private Optional<String> watch(Process process, Deadline clock, Cancellation cancellation)
+  /** Waits until the process ends or must be ended, and names the limit if it broke one. */
+  private Optional<String> watch(
+      Process process, Deadline clock, Heartbeat heartbeat, Cancellation cancellation)
       throws InterruptedException {
-    while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-      Environment.systemValue(Path.of("/proc/" + process.pid() + "/status"), "VmHWM")
+    Path state = Path.of("/proc/" + process.pid() + "/status");
+    while (!cancellation.isCancelled()) {
+      boolean ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      // A child that was stopped alone holds up the beat until it is continued.
+      if (!ended && Environment.systemValue(state, "State").orElse("").startsWith("T")) {
+        continue;
+      }
+      // Read before the beat, so that no suspension can pass for an overrun.
+      boolean late = clock.expired();
+      suspended = heartbeat.skipped(System.nanoTime(), System.currentTimeMillis());
+      if (ended || suspended) {
+        break;
+      }
+      Environment.systemValue(state, "VmHWM")
           .ifPresent(text -> peakKibibytes = Long.parseLong(text.replaceAll("\\D", "")));
       boolean tooLarge = peakKibibytes >> 10 > job.configuration().memory();
-      if (tooLarge || clock.expired() || cancellation.isCancelled()) {
-        // Through the handle, because Process.destroy would close the pipe that the last result
-        // comes by.
-        process.toHandle().destroy();
-        if (!process.waitFor((long) GRACE_SECONDS, TimeUnit.SECONDS)) {
-          process.toHandle().destroyForcibly();
-        }
+      if (tooLarge || late) {
         return Optional.of(tooLarge ? "passed the memory cap" : "overran the time limit");
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<String> crash(int status) {
+    if (status == 0 && !row.path("seconds").isNull()) {
+      return Optional.empty();
+    }
+    String why =
+        status == SIGKILL_STATUS ? "killed from outside, perhaps for lack of memory" : cause.text();
+    return Optional.of("exit status " + status + (why.isEmpty() ? "" : ": " + why));
   }
 
   private void read(Process process) {
@@ -139,21 +162,9 @@ final class RunProcess {
       lines
           .lines()
           .forEach(
-              line ->
-                  ResultLines.parse(line)
-                      .ifPresentOrElse(
-                          this::take,
-                          () -> {
-                            // The JVM frames its report of a crash in lines of #.
-                            String text = line.replaceFirst("^[#\\s]+", "");
-                            if (!text.startsWith("layercut: warning: ")
-                                && (firstMessage.isEmpty() || text.startsWith("layercut: "))) {
-                              firstMessage =
-                                  text.substring(0, Math.min(text.length(), LONGEST_MESSAGE));
-                            }
-                          }));
+              line -> ResultLines.parse(line).ifPresentOrElse(this::take, () -> cause.add(line)));
     } catch (IOException | UncheckedIOException e) {
-      firstMessage = String.valueOf(e.getMessage());
+      cause.add(String.valueOf(e.getMessage()));
     }
   }
 
@@ -174,6 +185,7 @@ final class RunProcess {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    // All other options are handed on, such as those that keep a newer JVM from warning.
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(
             option ->

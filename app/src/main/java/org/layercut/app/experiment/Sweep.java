@@ -24,12 +24,16 @@ import org.layercut.solver.Cancellation;
 public final class Sweep {
   private static final long WAIT_NANOS = 100_000_000;
 
+  /** A scheduler that slices time may never let a run through whole. */
+  private static final int MOST_SUSPENSIONS = 3;
+
   private final ResultFolder folder;
   private final Cancellation cancellation;
   private final Consumer<String> progress;
   private final Consumer<String> rescue;
   private final Map<String, Object> environment = Environment.fields();
   private final Map<Configuration, DoubleSummaryStatistics> times = new HashMap<>();
+  private boolean interrupted;
 
   /** A finished row that the disk cannot take goes to {@code rescue}. */
   public Sweep(
@@ -43,11 +47,11 @@ public final class Sweep {
     this.rescue = rescue;
   }
 
-  /** Returns when every job has a result, or after an interruption. */
+  /** Returns when every job has a result or was suspended too often, or after an interruption. */
   public void run(List<PlannedRun> jobs) {
     Deque<PlannedRun> open = new ArrayDeque<>(folder.missing(jobs));
     int refused = 0;
-    while (!open.isEmpty() && !cancellation.isCancelled()) {
+    while (!open.isEmpty() && !interrupted && !cancellation.isCancelled()) {
       PlannedRun job = open.remove();
       Optional<ResultFolder.Claim> claim = folder.claim(job);
       if (claim.isEmpty()) {
@@ -61,15 +65,11 @@ public final class Sweep {
       refused = 0;
       try (ResultFolder.Claim held = claim.get()) {
         if (!folder.missing(List.of(job)).isEmpty()) {
-          Deadline clock = Deadline.none();
-          Optional<ObjectNode> row = RunProcess.run(job, cancellation);
+          Optional<ObjectNode> row = attempt(job);
           if (row.isEmpty()) {
-            return;
+            continue;
           }
           store(job, row.get());
-          times
-              .computeIfAbsent(job.configuration(), key -> new DoubleSummaryStatistics())
-              .accept(clock.elapsed());
           List<PlannedRun> left = folder.missing(List.copyOf(open));
           progress.accept(
               "["
@@ -88,6 +88,34 @@ public final class Sweep {
         }
       }
     }
+  }
+
+  /** The row of the first try that nothing disturbed, or of the second that was killed. */
+  private Optional<ObjectNode> attempt(PlannedRun job) {
+    int kills = 0;
+    int suspensions = 0;
+    while (suspensions < MOST_SUSPENSIONS) {
+      Deadline clock = Deadline.none();
+      RunProcess process = new RunProcess(job);
+      RunProcess.End end = process.run(cancellation);
+      if (end == RunProcess.End.INTERRUPTED) {
+        interrupted = true;
+        break;
+      }
+      if (end == RunProcess.End.SUSPENDED) {
+        suspensions++;
+        progress.accept(
+            job.describe()
+                + ": was suspended, and is done "
+                + (suspensions < MOST_SUSPENSIONS ? "again" : "next time"));
+      } else if (end == RunProcess.End.FINISHED || ++kills > 1) {
+        times
+            .computeIfAbsent(job.configuration(), key -> new DoubleSummaryStatistics())
+            .accept(clock.elapsed());
+        return Optional.of(process.row());
+      }
+    }
+    return Optional.empty();
   }
 
   private void store(PlannedRun job, ObjectNode row) {
