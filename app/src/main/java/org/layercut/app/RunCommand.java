@@ -70,14 +70,9 @@ final class RunCommand implements Command {
                     arguments
                         .values(flag)
                         .forEach(value -> words.add("--" + flag.id() + "=" + value)));
-        int tasks =
-            (int)
-                Math.min(
-                    jobs.size(),
-                    arguments
-                        .whole(Flag.TASKS, 1, Integer.MAX_VALUE)
-                        .orElse((long) Slurm.MOST_TASKS));
-        console.say(Slurm.submit(Slurm.script(experiment, jobs.size(), tasks, words), results));
+        long tasks =
+            arguments.whole(Flag.TASKS, 1, Integer.MAX_VALUE).orElse((long) Slurm.MOST_TASKS);
+        console.say(Slurm.submit(experiment, jobs, folder, tasks, words));
       } else {
         sweep(folder, jobs, arguments, console);
       }

@@ -136,6 +136,7 @@ class OtherJarTest {
   void aSlurmTaskFindsAJarWithARelativePath() throws Exception {
     Files.writeString(folder.resolve("e.toml"), "instances = ['sack.json']\nmethods = ['auto']");
     script("sbatch", "unset LAYERCUT_CLASSPATH; SLURM_ARRAY_TASK_ID=1 exec sh \"$1\"");
+    script("scontrol", "exit 1");
     launch("run e.toml --slurm");
     assertThat(output("report", folder.resolve("e.results"), "--format", "csv"))
         .contains("optimal,true,-10");

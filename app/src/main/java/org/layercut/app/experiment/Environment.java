@@ -37,17 +37,18 @@ public final class Environment {
             .flatMap(
                 root ->
                     output(
-                        "git",
-                        "-C",
-                        root.toString(),
-                        "describe",
-                        "--always",
-                        "--dirty",
-                        "--abbrev=40",
-                        "--exclude=*")));
+                            "git",
+                            "-C",
+                            root.toString(),
+                            "describe",
+                            "--always",
+                            "--dirty",
+                            "--abbrev=40",
+                            "--exclude=*")
+                        .findFirst()));
     fields.put("solvers", OrTools.versions());
     fields.put("java", Runtime.version().toString());
-    fields.put("host", output("hostname"));
+    fields.put("host", output("hostname").findFirst());
     fields.put(
         "system",
         System.getProperty("os.name")
@@ -72,15 +73,16 @@ public final class Environment {
     }
   }
 
-  private static Optional<String> output(String... command) {
+  /** The lines that a program prints; none if it is missing. */
+  static Stream<String> output(String... command) {
     try (InputStream out =
         new ProcessBuilder(command)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start()
             .getInputStream()) {
-      return new String(out.readAllBytes(), StandardCharsets.UTF_8).lines().findFirst();
+      return new String(out.readAllBytes(), StandardCharsets.UTF_8).lines();
     } catch (IOException e) {
-      return Optional.empty();
+      return Stream.empty();
     }
   }
 }

@@ -2,6 +2,7 @@ package org.layercut.app.experiment;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.layercut.instances.InputException;
@@ -23,11 +24,17 @@ public record Shard(int index, int count) {
     return shard;
   }
 
-  /** Runs are dealt out in the order of their keys, which mixes slow and quick methods. */
   public List<PlannedRun> select(List<PlannedRun> jobs) {
+    ToIntFunction<PlannedRun> indices = deal(jobs, count);
+    return jobs.stream().filter(job -> indices.applyAsInt(job) == index).toList();
+  }
+
+  /**
+   * The index of each job's shard. Runs are dealt out in the order of their keys, which mixes slow
+   * and quick methods.
+   */
+  static ToIntFunction<PlannedRun> deal(List<PlannedRun> jobs, int count) {
     List<String> keys = jobs.stream().map(PlannedRun::key).sorted().toList();
-    return jobs.stream()
-        .filter(job -> Collections.binarySearch(keys, job.key()) % count == index - 1)
-        .toList();
+    return job -> Collections.binarySearch(keys, job.key()) % count + 1;
   }
 }
