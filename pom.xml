@@ -35,6 +35,12 @@
         <artifactId>ortools-java</artifactId>
         <version>9.15.6755</version>
       </dependency>
+      <!-- The version that OR-Tools brings. -->
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.14.0</version>
+      </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
@@ -96,6 +102,7 @@
           <configuration>
             <archive>
               <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+              <manifestEntries><Automatic-Module-Name>${layercut.module}</Automatic-Module-Name></manifestEntries>
             </archive>
           </configuration>
         </plugin>

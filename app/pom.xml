@@ -11,6 +11,10 @@
   <artifactId>layercut-app</artifactId>
   <description>The command line and its reports.</description>
 
+  <properties>
+    <layercut.module>org.layercut.app</layercut.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.layercut</groupId>

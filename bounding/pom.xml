@@ -11,6 +11,10 @@
   <artifactId>layercut-bounding</artifactId>
   <description>Decision diagrams, Lagrangian duals and completion bounds.</description>
 
+  <properties>
+    <layercut.module>org.layercut.bounding</layercut.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.layercut</groupId>

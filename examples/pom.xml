@@ -12,6 +12,10 @@
   <artifactId>layercut-examples</artifactId>
   <description>Programs and a plug-in, built against the installed artifacts.</description>
 
+  <properties>
+    <layercut.module>org.layercut.examples</layercut.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.layercut</groupId>

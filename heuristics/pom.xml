@@ -11,6 +11,10 @@
   <artifactId>layercut-heuristics</artifactId>
   <description>Construction and local search.</description>
 
+  <properties>
+    <layercut.module>org.layercut.heuristics</layercut.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.layercut</groupId>

@@ -11,6 +11,10 @@
   <artifactId>layercut-instances</artifactId>
   <description>Problems, solutions, checkers, file formats, generators and derived facts.</description>
 
+  <properties>
+    <layercut.module>org.layercut.instances</layercut.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -34,7 +38,11 @@
         <executions>
           <execution>
             <goals><goal>test-jar</goal></goals>
-            <configuration><skip>false</skip></configuration>
+            <configuration>
+              <skip>false</skip>
+              <!-- It shares packages with the main jar, so it is no module. -->
+              <archive><manifestEntries combine.self="override"/></archive>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -11,6 +11,10 @@
   <artifactId>layercut-model</artifactId>
   <description>Formulations, built through MPSolver, and the LP and MIP back ends.</description>
 
+  <properties>
+    <layercut.module>org.layercut.model</layercut.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.layercut</groupId>
@@ -20,6 +24,10 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
     </dependency>
     <dependency>
       <groupId>org.layercut</groupId>

@@ -11,6 +11,10 @@
   <artifactId>layercut-separation</artifactId>
   <description>Finds the inequalities that a fractional point violates.</description>
 
+  <properties>
+    <layercut.module>org.layercut.separation</layercut.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.layercut</groupId>

@@ -11,6 +11,10 @@
   <artifactId>layercut-solver</artifactId>
   <description>The engines, the catalogue of methods and the front door for programs.</description>
 
+  <properties>
+    <layercut.module>org.layercut.solver</layercut.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.layercut</groupId>
