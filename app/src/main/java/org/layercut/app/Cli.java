@@ -57,6 +57,9 @@ final class Cli {
     } catch (AuditFailure e) {
       console.say("layercut: the audit failed: " + e.getMessage());
       return CHECK_FAILED;
+    } catch (UnsatisfiedLinkError e) {
+      console.say("layercut: " + e.getMessage());
+      return INTERNAL_ERROR;
     } catch (RuntimeException | Error e) {
       console.say("layercut: internal error: " + e);
       e.printStackTrace(console.err());

@@ -1,6 +1,5 @@
 package org.layercut.model.backend;
 
-import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -19,7 +18,7 @@ public final class OrTools {
   private OrTools() {}
 
   public static synchronized void load() {
-    Loader.loadNativeLibraries();
+    NativeLoader.load();
   }
 
   /**
