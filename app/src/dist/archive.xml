@@ -15,6 +15,9 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/dist/THIRD-PARTY.md</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
