@@ -63,6 +63,7 @@ public enum Backend {
       throw new InputException(
           "back end " + id() + " gives no LP duals, which a safe bound needs; use clp or glop");
     }
+    OrTools.load();
     return this == CLP && ClpLibrary.AVAILABLE
         ? new ClpProgram()
         : new MpSolverProgram(lpId, this != GLOP_DEFAULTS);

@@ -15,14 +15,14 @@ final class CInterface {
   private CInterface() {}
 
   /**
-   * Binds the native methods of a class to the functions of a library.
+   * Binds the native methods of a class to the functions of a library, after {@link OrTools#load}.
    *
    * @param version as in the library's file name
    * @param prefix what a function's name has before that of its method
    * @return false where the solver is no library of its own, as CLP and CBC on Windows
    */
   static boolean bind(Class<?> methods, String library, int version, String prefix) {
-    OrTools.load();
+
     if ("off".equalsIgnoreCase(System.getenv(SWITCH))) {
       return false;
     }

@@ -40,6 +40,7 @@ public final class MipSolver implements AutoCloseable {
   private double gap;
 
   public MipSolver(Backend backend, Program given, int threads, long seed) {
+    OrTools.load();
     this.backend = backend;
     scale = given.costScale();
     largestCost = Arrays.stream(given.costs()).map(Math::abs).max().orElse(0);

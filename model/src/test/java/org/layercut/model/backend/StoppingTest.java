@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,6 +36,11 @@ class StoppingTest {
       }
       return model.compile();
     }
+  }
+
+  @BeforeAll
+  static void load() {
+    OrTools.load();
   }
 
   private static void assumeDirect(Backend backend) {
@@ -83,7 +89,6 @@ class StoppingTest {
   @Test
   void theProgramKeepsItsHandlerOfCtrlC() {
     assumeTrue(Platform.isLinux());
-    OrTools.load();
     long own = handlerOfCtrlC();
     try (CtrlC guard = new CtrlC("CBC")) {
       // On its own, this leaves CBC's handler in place for good.
