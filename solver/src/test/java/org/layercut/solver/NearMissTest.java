@@ -96,7 +96,8 @@ class NearMissTest {
     "TDTSP, mdd-additive, glop-defaults, 5081",
     "TSPPDL, cpsat, clp, 6357",
     "TDTSPTW, time-space, glop-defaults, 8196",
-    "HND, evolutionary, scip, 7495"
+    "HND, evolutionary, scip, 7495",
+    "TSPD, mip, glop, 18566"
   })
   void hardDraws(Problem problem, String method, String backEnd, long seed) {
     ContractKit.of(problem)

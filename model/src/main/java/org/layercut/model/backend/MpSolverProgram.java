@@ -19,6 +19,9 @@ import org.layercut.separation.Row;
  * basis.
  */
 final class MpSolverProgram implements LinearProgram {
+  /** For each row and column. GLOP can cycle for ever where costs of 2e9 differ by a few units. */
+  private static final int STEPS_PER_LINE = 200;
+
   private final String id;
   private final boolean tuned;
   private final MPSolverParameters parameters;
@@ -40,7 +43,7 @@ final class MpSolverProgram implements LinearProgram {
   MpSolverProgram(String id, boolean tuned) {
     this.id = id;
     this.tuned = tuned;
-    solver = create(id, tuned);
+    solver = OrTools.create(id);
     guard = new CtrlC(id);
     parameters = new MPSolverParameters();
     if (tuned && (id.equals("CLP") || id.equals("GLOP"))) {
@@ -78,7 +81,7 @@ final class MpSolverProgram implements LinearProgram {
   public void deleteRows(int[] doomed) {
     Program program = Program.of(solver.exportModelToProto(), Deadline.none());
     solver.delete();
-    solver = create(id, tuned);
+    solver = OrTools.create(id);
     variables.clear();
     constraints.clear();
     lower = new double[0];
@@ -104,7 +107,10 @@ final class MpSolverProgram implements LinearProgram {
 
   @Override
   public Outcome solve(int iterationLimit, Deadline deadline) {
-    MPSolver.ResultStatus status = OrTools.solve(solver, parameters, deadline, false);
+    if (id.equals("GLOP")) {
+      setUpGlop();
+    }
+    MPSolver.ResultStatus status = OrTools.solve(solver, parameters, deadline, !id.equals("CLP"));
     if (status != MPSolver.ResultStatus.OPTIMAL) {
       // With every variable bounded, an unbounded dual is the only thing that can be meant.
       boolean open =
@@ -150,13 +156,13 @@ final class MpSolverProgram implements LinearProgram {
     guard.close();
   }
 
-  private static MPSolver create(String id, boolean tuned) {
-    MPSolver solver = OrTools.create(id);
-    if (tuned && id.equals("GLOP")) {
-      // Answers are checked here, so an imprecise one is better than none.
-      solver.setSolverSpecificParametersAsString(
-          "use_preprocessing:false use_dual_simplex:true change_status_to_imprecise:false");
-    }
-    return solver;
+  private void setUpGlop() {
+    // Answers are checked here, so an imprecise one is better than none.
+    String tuning =
+        "use_preprocessing:false use_dual_simplex:true change_status_to_imprecise:false ";
+    solver.setSolverSpecificParametersAsString(
+        (tuned ? tuning : "")
+            + "max_number_of_iterations:"
+            + STEPS_PER_LINE * (variables.size() + constraints.size() + 10L));
   }
 }
