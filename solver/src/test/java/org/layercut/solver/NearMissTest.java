@@ -97,7 +97,8 @@ class NearMissTest {
     "TSPPDL, cpsat, clp, 6357",
     "TDTSPTW, time-space, glop-defaults, 8196",
     "HND, evolutionary, scip, 7495",
-    "TSPD, mip, glop, 18566"
+    "TSPD, mip, glop, 18566",
+    "TDTSPTW, mdd-additive, clp, 401015"
   })
   void hardDraws(Problem problem, String method, String backEnd, long seed) {
     ContractKit.of(problem)

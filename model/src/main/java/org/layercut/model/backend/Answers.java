@@ -12,7 +12,8 @@ public final class Answers {
   /** Arrays may be longer than the model. Without values, the solver forgets its last solution. */
   public static void load(
       MPSolver solver, double objective, double[] values, double[] reducedCosts, double[] duals) {
-    if (values.length == 0) {
+    // CLP crashes on rows without any variable.
+    if (values.length == 0 || solver.numVariables() == 0) {
       solver.reset();
       return;
     }

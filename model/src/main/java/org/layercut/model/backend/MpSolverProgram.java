@@ -107,6 +107,13 @@ final class MpSolverProgram implements LinearProgram {
 
   @Override
   public Outcome solve(int iterationLimit, Deadline deadline) {
+    if (variables.isEmpty()) {
+      // CLP crashes on rows without any variable.
+      duals = new double[constraints.size()];
+      return constraints.stream().allMatch(row -> row.lb() <= 0 && row.ub() >= 0)
+          ? Outcome.OPTIMAL
+          : Outcome.INFEASIBLE;
+    }
     if (id.equals("GLOP")) {
       setUpGlop();
     }

@@ -110,6 +110,29 @@ class OrToolsTrapsTest {
     }
   }
 
+  /** Under MPSolver, CLP would end the process. */
+  @ParameterizedTest
+  @EnumSource(names = {"CLP", "CLP_MPSOLVER", "GLOP"})
+  void rowsWithoutAnyVariableAreSolved(Backend backend) {
+    try (LinearProgram lp = backend.newLp()) {
+      lp.addRows(List.of(Row.atMost("met", new int[0], 1)));
+      assertThat(lp.solve(Integer.MAX_VALUE, Deadline.none()))
+          .isEqualTo(LinearProgram.Outcome.OPTIMAL);
+      lp.addRows(List.of(Row.atLeast("missed", new int[0], 1)));
+      assertThat(lp.solve(Integer.MAX_VALUE, Deadline.none()))
+          .isEqualTo(LinearProgram.Outcome.INFEASIBLE);
+    }
+  }
+
+  @Test
+  void aModelWithoutAnyVariableTakesAnAnswer() {
+    MPSolver raw = OrTools.create("CLP");
+    raw.makeConstraint(0, 1);
+    Answers.load(raw, 0, new double[1], new double[1], new double[1]);
+    assertThat(raw.numConstraints()).isOne();
+    raw.delete();
+  }
+
   @Test
   void anAbsentSolverGivesAMessageInPlaceOfNull() {
     OrTools.load();

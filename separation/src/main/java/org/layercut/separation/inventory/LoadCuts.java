@@ -101,9 +101,9 @@ public record LoadCuts(List<Tours> days, int[][][] served, double[][] demands)
         row.add(-demands[v][t], served[v][s][t]);
       }
     }
-    // The checker's excess is far more than the round-off of the coefficients.
+    // Each coefficient is a rounded quotient, of a share that is at most 1.
     return row.times(STRICTNESS)
-        .atLeast(FAMILY, -STRICTNESS * Tolerance.excess(Tables.entries(demands).sum(), false));
+        .atLeast(FAMILY, -STRICTNESS * Tolerance.roundOff(1, Tables.entries(demands).sum()));
   }
 
   private void addRounded(long[] set, double[] point, Round round) {

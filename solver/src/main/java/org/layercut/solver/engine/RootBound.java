@@ -105,6 +105,13 @@ public record RootBound(
       DoubleConsumer listener) {
     CutLoop loop = new CutLoop(task, relaxation, new Audit(task, run), run, deadline);
     Relaxation.Outcome outcome = loop.run(rules, () -> listener.accept(loop.bound()));
+    if (outcome == Relaxation.Outcome.FAILED && !deadline.expired()) {
+      // A solver may call an LP infeasible that has no room to spare. Any duals give a valid bound.
+      listener.accept(loop.bound());
+      run.statistics().count("lpRestarts", 1);
+      relaxation.lp().loosen(Relaxation.FEASIBILITY / 10);
+      outcome = loop.run(rules, () -> listener.accept(loop.bound()));
+    }
     listener.accept(loop.bound());
     return new RootBound(
         relaxation.cuts(),

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.layercut.instances.support.Deadline;
 import org.layercut.instances.support.Ints;
 import org.layercut.model.Program;
+import org.layercut.model.Rows;
 import org.layercut.model.backend.LinearProgram;
 import org.layercut.model.backend.SimplexProgram;
 import org.layercut.model.backend.Sparse;
@@ -132,6 +133,21 @@ final class WorkingLp implements AutoCloseable {
       present.remove(rows.get(place));
     }
     rows.removeIf(row -> !present.contains(row));
+  }
+
+  /** Lets the solver's point miss each present row by so much. {@link #rows} stay the true ones. */
+  void loosen(double slack) {
+    lp.deleteRows(IntStream.range(0, rows.size()).toArray());
+    lp.addRows(
+        rows.stream()
+            .map(
+                row ->
+                    Rows.between(
+                            row,
+                            row.lower() - slack * row.scale(),
+                            row.upper() + slack * row.scale())
+                        .mapped(column -> slot[column]))
+            .toList());
   }
 
   /** Deletes those of the columns that are not basic. Needs {@link #keepsBasis}. */
