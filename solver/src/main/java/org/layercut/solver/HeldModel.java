@@ -165,7 +165,7 @@ final class HeldModel implements AutoCloseable {
             run);
     AtomicReference<Optional<RootBound>> found = new AtomicReference<>(Optional.empty());
     Result result =
-        Supervisor.run(
+        Supervisor.prove(
             run,
             () ->
                 task.ifPresent(

@@ -44,17 +44,11 @@ public final class Layercut {
   /** The same for a method that need not be in the catalogue. */
   public static Result solve(Instance instance, Method method, Options options) {
     Run run = new Run(instance, options, method, false);
-    return Supervisor.run(
-        run,
-        () -> {
-          method.solve(instance, run);
-          Method.Kind kind = method.info().kind();
-          if (kind != Method.Kind.HEURISTIC
-              && kind != Method.Kind.RELAXATION
-              && !run.deadline().expired()) {
-            run.stop("the method ended without closing the gap");
-          }
-        });
+    Runnable work = () -> method.solve(instance, run);
+    Method.Kind kind = method.info().kind();
+    return kind == Method.Kind.HEURISTIC || kind == Method.Kind.RELAXATION
+        ? Supervisor.run(run, work)
+        : Supervisor.prove(run, work);
   }
 
   /**
@@ -72,14 +66,7 @@ public final class Layercut {
   /** The same for a method that need not be in the catalogue. */
   public static Result bound(Instance instance, Method method, Options options) {
     Run run = new Run(instance, options, method, true);
-    return Supervisor.run(
-        run,
-        () -> {
-          method.bound(instance, run);
-          if (!run.deadline().expired()) {
-            run.stop("the method ended before its bound converged");
-          }
-        });
+    return Supervisor.prove(run, () -> method.bound(instance, run));
   }
 
   /**

@@ -72,7 +72,7 @@ final class OpenSearch {
     HeldModel.Built before = held.built();
     Openness openness = held.openness();
     Result result =
-        Supervisor.run(
+        Supervisor.prove(
             run,
             () -> {
               searched = held.task(rebuild(before, openness), edits, userCuts, referee, run);

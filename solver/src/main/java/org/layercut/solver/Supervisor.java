@@ -22,6 +22,23 @@ final class Supervisor {
     return supervise(run, work, GRACE_SECONDS);
   }
 
+  /**
+   * For work that should end with a proof, or a bound that has converged. Else the result says so.
+   */
+  static Result prove(Run run, Runnable work) {
+    return run(
+        run,
+        () -> {
+          work.run();
+          if (!run.deadline().expired()) {
+            run.stop(
+                run.boundOnly()
+                    ? "the method ended before its bound converged"
+                    : "the method ended without closing the gap");
+          }
+        });
+  }
+
   /** For work that has to finish what it does after the deadline, such as writing a file. */
   static Result runToEnd(Run run, Runnable work) {
     return supervise(run, work, Double.POSITIVE_INFINITY);

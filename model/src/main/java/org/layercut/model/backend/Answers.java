@@ -13,7 +13,7 @@ public final class Answers {
   public static void load(
       MPSolver solver, double objective, double[] values, double[] reducedCosts, double[] duals) {
     // CLP crashes on rows without any variable.
-    if (values.length == 0 || solver.numVariables() == 0) {
+    if (values.length == 0 || (solver.numVariables() == 0 && solver.numConstraints() > 0)) {
       solver.reset();
       return;
     }

@@ -34,5 +34,7 @@ class UndecidedLeafTest {
             Case.draw(Problem.HND, 1), method, Options.defaults().with("heuristics", "false"));
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.lowerBound().orElseThrow()).isCloseTo(5, within(1e-9));
+    assertThat(result.statistics())
+        .containsEntry("stoppedBy", "the method ended without closing the gap");
   }
 }
