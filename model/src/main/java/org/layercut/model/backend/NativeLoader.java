@@ -42,6 +42,7 @@ final class NativeLoader {
    *
    * @throws UnsatisfiedLinkError with one line that names the cause
    */
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   static void load() {
     // Loader's lock and flag are shared, so a program that also calls it gets no second copy.
     synchronized (Loader.class) {

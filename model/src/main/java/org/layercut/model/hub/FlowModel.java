@@ -38,6 +38,8 @@ public record FlowModel(
   public static final List<CutFamily> FAMILIES =
       List.of(Assignments.FAMILY, ArcLimits.HUBS_ONLY, ArcLimits.NEEDS_TRUCK, CutSetCuts.FAMILY);
 
+  private static final double ROUND_OFF = Tolerance.REORDERED;
+
   /** How the model is stated. */
   public enum Form {
     /** For our tree: (2.8) and (2.10) are separated. */
@@ -91,9 +93,7 @@ public record FlowModel(
         hubs,
         (i, p) ->
             sum(hubs, q -> f.at(i, p, q).minus(f.at(i, q, p)))
-                .atMost(
-                    sum(spokes.sites(), j -> z.at(j, p).times(supply[i][j]))
-                        .plus(Tolerance.REORDERED)));
+                .atMost(sum(spokes.sites(), j -> z.at(j, p).times(supply[i][j])).plus(ROUND_OFF)));
     if (!costs.hasTrucks()) {
       model.forAll(
           "own_hub",
@@ -118,9 +118,7 @@ public record FlowModel(
                 .atLeast(
                     sum(
                         goods,
-                        i ->
-                            f.at(i, p, q)
-                                .times(volume[i] / costs.capacity() * (1 - Tolerance.REORDERED)))));
+                        i -> f.at(i, p, q).times(volume[i] / costs.capacity() * (1 - ROUND_OFF)))));
     return flow;
   }
 
