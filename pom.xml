@@ -187,6 +187,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <!-- The jars are automatic modules, whose sources Javadoc must read from the class path. -->
+              <legacyMode>true</legacyMode>
               <doclint>reference</doclint>
               <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
