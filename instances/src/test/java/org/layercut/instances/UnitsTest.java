@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +87,14 @@ class UnitsTest {
     assertThat(twoHubs(0.1 + 0.2, 0.3, 0.1 + 0.2).feasible()).isTrue();
   }
 
+  /** As SCIP leaves it. */
+  @ParameterizedTest
+  @CsvSource({"8, 7.999999999402989", "0.8, 0.7999999999402989"})
+  void noiseInAFullTruckPasses(double capacity, double stated) {
+    HubNetwork.Flow junk = new HubNetwork.Flow(1, 2, 1, capacity - stated);
+    assertThat(twoHubs(capacity, capacity, capacity, junk).feasible()).isTrue();
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {2e6, 2e9, 2e14})
   void oneWholeUnitTooManyIsRefused(double capacity) {
@@ -98,7 +107,8 @@ class UnitsTest {
   }
 
   /** One truck that is said to carry the {@code stated} volume. */
-  private static Verdict twoHubs(double demand, double capacity, double stated) {
+  private static Verdict twoHubs(
+      double demand, double capacity, double stated, HubNetwork.Flow... more) {
     return HubInstance.of(
             "two",
             new double[][] {{0, 1}, {1, 0}},
@@ -110,7 +120,8 @@ class UnitsTest {
             new HubNetwork(
                 List.of(1, 2),
                 List.of(new HubNetwork.Lane(1, 2, 1)),
-                List.of(new HubNetwork.Flow(1, 1, 2, stated)),
+                Stream.concat(Stream.of(new HubNetwork.Flow(1, 1, 2, stated)), Stream.of(more))
+                    .toList(),
                 Optional.empty(),
                 List.of()));
   }

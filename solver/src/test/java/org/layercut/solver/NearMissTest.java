@@ -25,14 +25,14 @@ class NearMissTest {
 
   /** The goods from 1 to 3 have no truck of their own unless the way by 2 is a hair too small. */
   @ParameterizedTest
-  @ValueSource(doubles = {0, 1e-13, 1e-9, 3e-8, 3e-7, 7e-7, 2e-6})
+  @ValueSource(doubles = {0, 1e-13, 3e-10, 3e-9, 3e-8, 3e-7, 7e-7, 2e-6})
   void trucks(double excess) {
     double[][] distances = {{0, 10, 19}, {10, 0, 10}, {19, 10, 0}};
     double[][] flows = {{0, 6, 4 + 10 * excess}, {0, 0, 6}, {0, 0, 0}};
     HubInstance instance =
         HubInstance.of("line", distances, flows, new double[3], new HubInstance.Rates(100, 1, 100))
             .withTrucks(10);
-    double optimum = excess < 1e-11 ? 400 : 780;
+    double optimum = excess < 1e-9 ? 400 : 780;
     assertThat(Case.optimum(instance)).isEqualTo(optimum);
     agrees(instance, optimum, "auto", "flow");
   }
@@ -42,7 +42,8 @@ class NearMissTest {
   @CsvSource({
     "0.3, 0, 20",
     "0.3, 1e-13, 20",
-    "0.3, 1e-9, 40",
+    "0.3, 5e-10, 20",
+    "0.3, 2e-9, 40",
     "0.3, 3e-7, 40",
     "4e9, 0, 20",
     "4e9, 2.5e-10, 40"

@@ -257,7 +257,7 @@ public final class DroneInstance extends BuiltInInstance {
 
   /** The longest flight that is accepted. */
   double limit() {
-    return integral ? range : range + Tolerance.excess(range, false);
+    return integral ? range : range + Tolerance.lateness(range);
   }
 
   Optional<Terrain> terrain() {

@@ -64,10 +64,9 @@ final class Carriage {
     }
     // Even a hub that sends nothing may have round-off in a circle of flows.
     double crumb =
-        10
-            * Tolerance.excess(
-                Tables.entries(Tables.of(instance.size(), instance.size(), instance::flow)).sum(),
-                false);
+        Tolerance.excess(
+            Tables.entries(Tables.of(instance.size(), instance.size(), instance::flow)).sum(),
+            false);
     for (int p = 0; p < hubs.size(); p++) {
       double[] needs = between[hubs.get(p) - 1];
       double slack = Tolerance.STATED * Arrays.stream(needs).sum() + crumb;

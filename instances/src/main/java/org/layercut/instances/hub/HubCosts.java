@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.layercut.instances.Solution;
 import org.layercut.instances.support.Deadline;
@@ -132,13 +133,16 @@ public record HubCosts(
    * they need. Noise in the flows gets no truck of its own, if the checker agrees.
    */
   public HubNetwork network(int[] assignment, List<HubNetwork.Flow> parts) {
-    HubNetwork full = network(assignment, parts, 1);
-    HubNetwork lean = hasTrucks() ? network(assignment, parts, 1 - Tolerance.STATED) : full;
+    double lanes = Math.pow(hubs(assignment).length, 2);
+    HubNetwork full = network(assignment, parts, load -> load + excess - excess / lanes);
+    HubNetwork lean =
+        hasTrucks() ? network(assignment, parts, load -> (1 - Tolerance.STATED) * load) : full;
     return !lean.lanes().equals(full.lanes()) && instance.check(lean).feasible() ? lean : full;
   }
 
-  /** With trucks for this share of each lane's load. */
-  private HubNetwork network(int[] assignment, List<HubNetwork.Flow> parts, double share) {
+  /** With trucks for what counts of each lane's load. */
+  private HubNetwork network(
+      int[] assignment, List<HubNetwork.Flow> parts, DoubleUnaryOperator counted) {
     Map<List<Integer>, Double> merged = new LinkedHashMap<>();
     double[][] load = new double[size()][size()];
     for (HubNetwork.Flow flow : parts) {
@@ -150,7 +154,10 @@ public record HubCosts(
     int[] hubs = hubs(assignment);
     for (int p : hubs) {
       for (int q : hubs) {
-        long trucks = hasTrucks() && p < q ? trucks(share * Math.max(load[p][q], load[q][p])) : 0;
+        long trucks =
+            hasTrucks() && p < q
+                ? trucks(counted.applyAsDouble(Math.max(load[p][q], load[q][p])))
+                : 0;
         mainhaul += hasTrucks() ? (double) trucks * truckCost(p, q) : load[p][q] * transfer[p][q];
         if (trucks > 0) {
           lanes.add(new HubNetwork.Lane(p + 1, q + 1, trucks));

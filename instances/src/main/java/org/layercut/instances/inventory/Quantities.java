@@ -51,7 +51,7 @@ public final class Quantities {
     }
     Quantities shared = new Quantities(supply, routes);
     // What the checker allows is the last resort, since the cheapest quantities would use it up.
-    double excess = supply.instance().hasWholeGoods() ? 0 : supply.instance().excess();
+    double excess = supply.excess();
     return supply.capacity() > 0
             && (shared.transport(routes, 0) || (excess > 0 && shared.transport(routes, excess)))
         ? Optional.of(shared)

@@ -43,6 +43,11 @@ public record Supply(
     return instance.fleet().capacity();
   }
 
+  /** The load that the checker lets all vehicles together carry beyond their capacity. */
+  public double excess() {
+    return instance.hasWholeGoods() ? 0 : instance.excess();
+  }
+
   public boolean isLimited() {
     return instance.fleet().isLimited();
   }

@@ -17,18 +17,23 @@ public final class Tolerance {
   /** The same numbers, added in another order, differ by less than this share. */
   public static final double REORDERED = 1e-12;
 
-  private static final double LIMIT = 1e-11;
-
   private Tolerance() {}
 
   /**
-   * By how much a window, range or capacity may be passed, so that round-off decides nothing.
-   *
-   * @param size the time since the start, the range, or all the goods of the instance
-   * @param whole whether the numbers concerned are whole. The excess is then less than one unit
+   * With real times: by how much a window or range may be passed, given the time that it allows.
    */
-  public static double excess(double size, boolean whole) {
-    return whole ? Math.min(0.5, LIMIT * size) : LIMIT * size;
+  public static double lateness(double span) {
+    return 1e-11 * span;
+  }
+
+  /**
+   * How much of an instance's goods may find no room. A MIP solver's flows are off by nearly as
+   * much.
+   *
+   * @param whole whether all quantities and capacities are whole numbers
+   */
+  public static double excess(double goods, boolean whole) {
+    return whole ? Math.min(0.01, STATED * goods) : 1e-9 * goods;
   }
 
   /** A bound on the error of so many operations, none of whose results passes the magnitude. */

@@ -71,7 +71,7 @@ public record Case(Instance instance, double optimum) {
     if (scaled instanceof HubInstance hubs && problem == Problem.HND) {
       scaled =
           hubs.withTrucks(
-              hubs.truckCapacity().orElseThrow() * (1 - Rescaling.pick(random, 0, 7e-7, 1e-8)));
+              hubs.truckCapacity().orElseThrow() * (1 - Rescaling.pick(random, 0, 7e-7, 1e-7)));
     }
     return new Case(scaled, optimum(scaled));
   }

@@ -186,7 +186,7 @@ public final class TimeDependentInstance extends BuiltInInstance implements Rout
         windows.isEmpty() ? Double.POSITIVE_INFINITY : windows.get(node % places()).latest();
     return wholeTimes || Double.isInfinite(end)
         ? end
-        : end + Tolerance.excess(Math.max(0, end - earliest(0)), false) + arcs() * Math.ulp(end);
+        : end + Tolerance.lateness(Math.max(0, end - earliest(0))) + arcs() * Math.ulp(end);
   }
 
   /** Whether all costs and windows are whole numbers. */

@@ -164,9 +164,8 @@ final class MpSolverProgram implements LinearProgram {
   }
 
   private void setUpGlop() {
-    // Answers are checked here, so an imprecise one is better than none.
-    String tuning =
-        "use_preprocessing:false use_dual_simplex:true change_status_to_imprecise:false ";
+
+    String tuning = "use_preprocessing:false use_dual_simplex:true ";
     solver.setSolverSpecificParametersAsString(
         (tuned ? tuning : "")
             + "max_number_of_iterations:"

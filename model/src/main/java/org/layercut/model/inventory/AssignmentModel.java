@@ -51,7 +51,7 @@ public final class AssignmentModel {
     Service service = Service.addTo(model, supply, visit); // (A.19), (A.20)
     model.require(new SubtourCuts(tours));
     model.offer(new BlossomCuts(tours));
-    double capacity = Deliveries.capacity(supply);
+    double capacity = Deliveries.capacity(model, supply);
     if (supply.isLimited()) {
       addCapacity(model, supply, service, visit);
     }
@@ -68,7 +68,7 @@ public final class AssignmentModel {
   private static void addCapacity(Model model, Supply supply, Service service, Variables visit) {
     Index clients = Deliveries.nodes(supply).from(1);
     Index days = Index.ids(supply.days());
-    double capacity = Deliveries.capacity(supply);
+    double capacity = Deliveries.capacity(model, supply);
     double unit = Model.unit(capacity);
     model.forAll(
         "load",

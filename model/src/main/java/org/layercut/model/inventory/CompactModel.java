@@ -78,7 +78,7 @@ public final class CompactModel {
     Index nodes = Deliveries.nodes(supply);
     Index clients = nodes.from(1);
     Index days = Index.ids(supply.days());
-    double capacity = Deliveries.capacity(supply);
+    double capacity = Deliveries.capacity(model, supply);
     Domain goods = Domain.continuous(0, capacity).inUnitsOf(Model.unit(capacity));
     Variables load = model.variables("load", nodes, clients, days, (u, w, s) -> goods.when(u != w));
     model.forAll(

@@ -8,6 +8,7 @@ import org.layercut.instances.inventory.DeliveryPlan;
 import org.layercut.instances.inventory.Supply;
 import org.layercut.model.Expression;
 import org.layercut.model.Index;
+import org.layercut.model.Model;
 import org.layercut.model.Variables;
 
 /**
@@ -57,8 +58,13 @@ public record Deliveries(
     return Index.range(supply.size()).labelled(v -> Integer.toString(supply.id(v)));
   }
 
-  /** The thesis' Q. No vehicle carries more than there is demand. */
-  static double capacity(Supply supply) {
-    return Math.min(supply.capacity(), supply.instance().totalDemand());
+  /**
+   * The thesis' Q, with what the checker allows beyond it. An open model's own quantities are
+   * checked, and would use that up. No vehicle carries more than there is demand.
+   */
+  static double capacity(Model model, Supply supply) {
+    return Math.min(
+        supply.capacity() + (model.isOpen() ? 0 : supply.excess()),
+        supply.instance().totalDemand());
   }
 }

@@ -40,7 +40,7 @@ public final class VehicleIndexModel {
     clients = nodes.from(1);
     fleet = Index.ids(supply.vehicles());
     days = Index.ids(supply.days());
-    capacity = Deliveries.capacity(supply);
+    capacity = Deliveries.capacity(model, supply);
     unit = Model.unit(capacity);
     model.expect(0.5 * nodes.size() * (nodes.size() + 4) * days.size() * fleet.size());
     x = model.variables("x", nodes, nodes, fleet, days, (i, j, k, t) -> Layer.edge(supply, i, j));

@@ -153,14 +153,14 @@ final class Relaxation implements AutoCloseable {
   }
 
   /**
-   * Looks at the last point far more closely than the solver's tolerance does. Either that proves
-   * the LP infeasible, or there may be a nearby point that meets the rows better.
+   * Looks at the last point far more closely than the solver's tolerance does. That may prove the
+   * LP infeasible. Returns the nearby point that meets the rows best.
    */
   Optional<double[]> refine() {
     Optional<PhaseOne> refined =
         PhaseOne.around(Arrays.copyOf(point, program.size()), MAGNIFICATION, lp, backend, deadline);
     refined.ifPresent(one -> useRay(one.duals()));
-    return refined.filter(one -> bound < Double.POSITIVE_INFINITY).map(PhaseOne::point);
+    return refined.map(PhaseOne::point);
   }
 
   /** After {@link Outcome#SOLVED}: drops what has long been idle, and returns the rows among it. */
