@@ -99,6 +99,7 @@ class NearMissTest {
     "TDTSPTW, time-space, glop-defaults, 8196",
     "HND, evolutionary, scip, 7495",
     "TSPD, mip, glop, 18566",
+    "CIRP, auto, glop, 1020215",
     "TDTSPTW, mdd-additive, clp, 401015"
   })
   void hardDraws(Problem problem, String method, String backEnd, long seed) {

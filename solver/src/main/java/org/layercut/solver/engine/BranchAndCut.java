@@ -27,13 +27,13 @@ public final class BranchAndCut {
   public static final List<Setting<?>> SETTINGS = List.of(THRESHOLD, HEURISTICS, NODE_LIMIT);
 
   /**
-   * After so many LPs without a usable answer the search starts again, if CLP or a lower cap on the
-   * costs can take over.
+   * After so many LPs without a usable answer CLP takes over. If it is CLP that fails, the search
+   * starts again where the costs can have a lower cap.
    */
   private static final int MOST_FAILURES = 20;
 
   final Task task;
-  final Backend backend;
+  volatile Backend backend;
   final Run run;
   final Deadline deadline;
   final Audit audit;
@@ -100,9 +100,14 @@ public final class BranchAndCut {
   /** Notes an LP that got no answer. */
   void countFailure() {
     run.statistics().count("lpFailures", 1);
-    if (failures.incrementAndGet() >= MOST_FAILURES
-        && restartable
-        && (backend != Backend.CLP || task.program().costCap(run.objective()) < costCap / 100)) {
+    if (failures.incrementAndGet() < MOST_FAILURES) {
+      return;
+    }
+    if (backend != Backend.CLP) {
+      run.statistics().put("fallback", Backend.CLP.id());
+      failures.set(0);
+      backend = Backend.CLP;
+    } else if (restartable && task.program().costCap(run.objective()) < costCap / 100) {
       abandoned = true;
       deadline.cancel();
     }
@@ -122,8 +127,10 @@ public final class BranchAndCut {
    * Joins the search as the worker with this number, which runs {@code between} after each plunge.
    */
   public void work(int id, Runnable between) {
-    try (Worker worker = new Worker(this, id)) {
-      worker.search(between);
+    for (boolean done = false; !done; ) {
+      try (Worker worker = new Worker(this, id)) {
+        done = worker.search(between);
+      }
     }
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.layercut.instances.support.Doubles;
 import org.layercut.model.Program;
 import org.layercut.model.Units;
+import org.layercut.model.backend.Backend;
 import org.layercut.solver.Encoding;
 import org.layercut.solver.Run;
 
@@ -36,6 +37,7 @@ final class Worker implements AutoCloseable {
   private final int id;
   private final Run run;
   private final Program program;
+  private final Backend backend;
   private final Relaxation relaxation;
   private final WorkingLp lp;
   private final CutLoop loop;
@@ -57,7 +59,8 @@ final class Worker implements AutoCloseable {
     this.id = id;
     run = tree.run;
     program = tree.task.program();
-    relaxation = new Relaxation(program, tree.backend, run, tree.deadline);
+    backend = tree.backend;
+    relaxation = new Relaxation(program, backend, run, tree.deadline);
     lp = relaxation.lp();
     loop = new CutLoop(tree.task, relaxation, tree.audit, run, tree.deadline);
     branching = new Branching(relaxation, tree.history, run, tree.deadline);
@@ -79,7 +82,8 @@ final class Worker implements AutoCloseable {
     rootUpper = program.upper().clone();
   }
 
-  void search(Runnable between) {
+  /** Returns false if it has stopped because the tree has changed its back end. */
+  boolean search(Runnable between) {
     for (Optional<Node> taken = tree.frontier.take(id);
         taken.isPresent();
         taken = tree.frontier.take(id)) {
@@ -88,12 +92,17 @@ final class Worker implements AutoCloseable {
       if (basis != null) {
         lp.restore(basis);
       }
-      while (next.isPresent()) {
+      while (next.isPresent() && backend == tree.backend) {
         next = process(next.get());
       }
+      next.ifPresent(tree.frontier::add);
       tree.frontier.release(id);
       between.run();
+      if (backend != tree.backend) {
+        return false;
+      }
     }
+    return true;
   }
 
   @Override

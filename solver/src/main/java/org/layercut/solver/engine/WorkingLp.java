@@ -305,7 +305,8 @@ final class WorkingLp implements AutoCloseable {
       status[slot[j]] = SimplexProgram.AT_UPPER;
     }
     Map<Row, Byte> sides = new HashMap<>();
-    for (int k = 0; k < basis.tight().length; k++) {
+    // A basis from an LP that keeps none has no sides.
+    for (int k = 0; k < basis.sides().length; k++) {
       sides.put(basis.tight()[k], basis.sides()[k]);
     }
     for (int r = 0; r < rows.size(); r++) {
