@@ -21,7 +21,6 @@ import org.layercut.instances.support.Tolerance;
  */
 @Api
 public record SolutionFile(Solution solution, OptionalDouble claimedCost) {
-
   /** Costs of both signs can cancel, and a share of 0 would allow for no round-off. */
   private static final double ZERO = 1e-12;
 

@@ -22,7 +22,6 @@ import org.layercut.instances.support.Tolerance;
  * @param seed the seed that gave the instance
  */
 record Trial(Method method, Instance instance, double optimum, long seed, Options options) {
-
   /** All the rules. A third of the seeds are solved twice. */
   void check() {
     onAnyBackEnd(

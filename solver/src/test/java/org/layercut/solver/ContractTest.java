@@ -10,9 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.layercut.instances.Instance;
 import org.layercut.instances.Problem;
 import org.layercut.instances.pdtsp.PdtspInstance;
-import org.layercut.instances.testing.BruteForce;
+import org.layercut.instances.testing.Case;
 import org.layercut.instances.testing.RandomInstances;
 import org.layercut.separation.CutFamily;
 
@@ -22,7 +23,12 @@ import org.layercut.separation.CutFamily;
 class ContractTest {
   private static final int CASES = Integer.getInteger("layercut.cases", 150);
   private static final ContractKit KIT =
-      ContractKit.of(RandomInstances::awkward, BruteForce::optimum).withSeeds(0, CASES);
+      ContractKit.of(ContractTest::draw, Case::optimum).withSeeds(0, CASES);
+
+  /** The m-PDTSP, SOP and TSP in their mixture. */
+  private static Instance draw(long seed) {
+    return Case.inAnyUnits(RandomInstances.awkward(seed).problem(), seed).instance();
+  }
 
   static Stream<String> methods() {
     return Catalogue.load().methods(Problem.MPDTSP).stream().map(method -> method.info().name());

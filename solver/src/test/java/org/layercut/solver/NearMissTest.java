@@ -60,6 +60,25 @@ class NearMissTest {
     agrees(instance, optimum, "auto", "assignment", "compact", "vehicle-index");
   }
 
+  /**
+   * The first day's vehicle is too small by this share of all the goods, and the others have room.
+   */
+  @ParameterizedTest
+  @CsvSource({"9e-10, 60", "1.1e-9, Infinity"})
+  void oneVehicleMayUseAllTheExcess(double share, double optimum) {
+    double[][] demands = {{0, 0, 0}, {0.3 + 0.8 * share, 0.25, 0.25}};
+    agrees(
+        InventoryInstance.of(
+            "shop",
+            new double[][] {{0, 10}, {10, 0}},
+            demands,
+            new Holding.Daily(new double[2]),
+            new Fleet(1, 0.3)),
+        optimum,
+        "auto",
+        "compact");
+  }
+
   /** A share of 1e-7 would be far more than the gaps between these plans. */
   @Test
   void wholeInventoryDataIsDecidedExactly() {

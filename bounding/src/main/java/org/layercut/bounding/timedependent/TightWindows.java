@@ -13,7 +13,6 @@ import org.layercut.instances.timedependent.Sequencing;
  * keeps all three. Without windows they are the network's.
  */
 final class TightWindows {
-
   private static final int MOST_ROUNDS = 8;
   private static final double NEVER = Double.POSITIVE_INFINITY;
 

@@ -12,7 +12,6 @@ import org.layercut.instances.timedependent.Sequencing;
  * 2013).
  */
 public record WindowFilter(Sequencing sequencing, double[][][] table, Deadline deadline) {
-
   public Diagram apply(Diagram diagram) {
     if (!sequencing.hasWindows()) {
       return diagram;

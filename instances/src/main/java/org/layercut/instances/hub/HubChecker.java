@@ -11,7 +11,6 @@ import org.layercut.instances.support.Tolerance;
  * costs.
  */
 record HubChecker(HubInstance instance, HubNetwork network) {
-
   Verdict check() {
     int n = instance.size();
     List<Integer> assignment = network.assignment();
@@ -63,7 +62,6 @@ record HubChecker(HubInstance instance, HubNetwork network) {
   }
 
   private Optional<String> laneFault() {
-
     for (HubNetwork.Lane lane : network.lanes()) {
       if (!isHub(lane.from())
           || !isHub(lane.to())

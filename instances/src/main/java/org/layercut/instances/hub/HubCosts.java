@@ -33,7 +33,6 @@ public record HubCosts(
     double capacity,
     double excess,
     HubInstance instance) {
-
   public static HubCosts of(HubInstance instance) {
     int n = instance.size();
     double[][] flows = Tables.of(n, n, instance::flow);

@@ -50,10 +50,7 @@ public final class Quantities {
       return Optional.of(latest);
     }
     Quantities shared = new Quantities(supply, routes);
-    // What the checker allows is the last resort, since the cheapest quantities would use it up.
-    double excess = supply.excess();
-    return supply.capacity() > 0
-            && (shared.transport(routes, 0) || (excess > 0 && shared.transport(routes, excess)))
+    return supply.capacity() > 0 && shared.transport(routes)
         ? Optional.of(shared)
         : Optional.empty();
   }
@@ -117,8 +114,7 @@ public final class Quantities {
     return true;
   }
 
-  /** The routes share the excess load, less what round-off may need of it. */
-  private boolean transport(int[][][] routes, double excess) {
+  private boolean transport(int[][][] routes) {
     int days = supply.days();
     int[] dayOf =
         IntStream.range(0, days)
@@ -137,31 +133,69 @@ public final class Quantities {
         supply.instance().hasWholeGoods()
             ? 1
             : Math.scalb(UNIT, Math.getExponent(supply.capacity()));
+    double[][] costs =
+        Tables.of(
+            points.length,
+            stops.length,
+            (k, r) ->
+                dayOf[r] <= points[k] % days && Bits.has(stops[r], points[k] / days)
+                    ? supply.perUnit(points[k] / days, dayOf[r], points[k] % days)
+                    : Double.POSITIVE_INFINITY);
     Optional<double[][]> flows =
-        Transportation.flows(
-            Tables.of(
-                points.length,
-                stops.length,
-                (k, r) ->
-                    dayOf[r] <= points[k] % days && Bits.has(stops[r], points[k] / days)
-                        ? supply.perUnit(points[k] / days, dayOf[r], points[k] % days)
-                        : Double.POSITIVE_INFINITY),
+        ship(
+            costs,
             Arrays.stream(points)
                 .mapToDouble(k -> supply.demands()[k / days][k % days] / unit)
                 .toArray(),
-            Arrays.stream(dayOf)
-                .mapToDouble(s -> (supply.capacity() + 0.9 * excess / dayOf.length) / unit)
-                .toArray());
+            stops.length,
+            unit);
     flows.ifPresent(
         flow -> {
           for (int k = 0; k < points.length; k++) {
-            for (int r = 0; r < stops.length; r++) {
+            for (int r = 0; r < flow[k].length; r++) {
               if (flow[k][r] > 0) {
-                amounts[points[k] / days][dayOf[r]][points[k] % days] = flow[k][r] * unit;
+                amounts[points[k] / days][dayOf[r % stops.length]][points[k] % days] +=
+                    flow[k][r] * unit;
               }
             }
           }
         });
     return flows.isPresent();
+  }
+
+  /**
+   * The flows from the demands to the routes. As a last resort each route comes a second time, for
+   * the excess that the checker allows, at a price that no detour within the capacities reaches.
+   */
+  private Optional<double[][]> ship(double[][] costs, double[] demands, int routes, double unit) {
+    double capacity = supply.capacity() / unit;
+    double excess = supply.excess() / unit;
+    Optional<double[][]> within =
+        Transportation.flows(
+            costs,
+            demands.clone(),
+            IntStream.range(0, routes).mapToDouble(r -> capacity).toArray());
+    if (within.isPresent() || excess == 0) {
+      return within;
+    }
+    double price =
+        2 * routes * Tables.entries(costs).filter(Double::isFinite).max().orElse(0)
+            + Double.MIN_NORMAL;
+    return Transportation.flows(
+            Tables.of(
+                costs.length,
+                2 * routes,
+                (k, r) -> costs[k][r % routes] + (r < routes ? 0 : price)),
+            demands,
+            IntStream.range(0, 2 * routes)
+                .mapToDouble(r -> r < routes ? capacity : excess)
+                .toArray())
+        // Round-off needs a little of the excess.
+        .filter(
+            flow ->
+                Arrays.stream(flow)
+                        .flatMapToDouble(row -> Arrays.stream(row, routes, row.length))
+                        .sum()
+                    <= 0.999 * excess);
   }
 }

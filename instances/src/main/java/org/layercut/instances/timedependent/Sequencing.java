@@ -21,7 +21,6 @@ import org.layercut.instances.support.Tolerance;
  * windows imply, too.
  */
 public final class Sequencing {
-
   private final TimeDependentInstance instance;
   private final Network network;
   private final double[] earliest;

@@ -29,7 +29,6 @@ import org.layercut.instances.support.Tolerance;
  */
 @Api
 public final class TimeDependentInstance extends BuiltInInstance implements RouteInstance {
-
   private final PdtspInstance stops;
   private final Problem problem;
   private final Optional<Weights> weights;

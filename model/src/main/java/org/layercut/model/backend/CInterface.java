@@ -22,7 +22,6 @@ final class CInterface {
    * @return false where the solver is no library of its own, as CLP and CBC on Windows
    */
   static boolean bind(Class<?> methods, String library, int version, String prefix) {
-
     if ("off".equalsIgnoreCase(System.getenv(SWITCH))) {
       return false;
     }

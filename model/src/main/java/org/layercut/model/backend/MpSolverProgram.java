@@ -164,7 +164,6 @@ final class MpSolverProgram implements LinearProgram {
   }
 
   private void setUpGlop() {
-
     String tuning = "use_preprocessing:false use_dual_simplex:true ";
     solver.setSolverSpecificParametersAsString(
         (tuned ? tuning : "")
