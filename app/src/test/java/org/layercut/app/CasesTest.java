@@ -145,21 +145,16 @@ class CasesTest {
   @Test
   void noNativeSolverWritesToStandardOutput() throws IOException {
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "solve",
-                CASES.resolve("mixed-magnitudes.json").toString(),
-                "--method",
-                "compact",
-                "--backend",
-                "highs",
-                "--format",
-                "json")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
+        ProcessTest.start(
+            List.of(),
+            "solve",
+            CASES.resolve("mixed-magnitudes.json"),
+            "--method",
+            "compact",
+            "--backend",
+            "highs",
+            "--format",
+            "json");
     assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
         .hasLineCount(1)
         .startsWith("{");

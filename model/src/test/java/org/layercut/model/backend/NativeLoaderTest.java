@@ -18,6 +18,7 @@ class NativeLoaderTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void oneCachedCopyServesUsAndOrToolsOwnLoader() throws IOException {
+    OrTools.load();
     assertThat(ClpLibrary.AVAILABLE).isTrue();
 
     Loader.loadNativeLibraries();
